@@ -1,0 +1,36 @@
+package org.cardopt.portfolio.market;
+
+/** A symmetric positive semidefinite matrix, however it is stored. Safe to share among threads. */
+interface Covariance {
+  double entry(int i, int j);
+
+  /** Returns fresh copies of the chosen columns. */
+  double[][] columns(int[] chosen);
+
+  /** Returns Qx, where {@code held} lists the non-zero entries of x. */
+  double[] times(double[] x, int[] held);
+
+  /** Returns xᵀQx, where {@code held} lists the non-zero entries of x. */
+  double quadraticForm(double[] x, int[] held);
+
+  /** Returns the submatrix of the chosen rows and columns. */
+  Covariance select(int[] chosen);
+
+  /** Returns the chosen entries of a vector. */
+  static double[] gather(double[] vector, int[] chosen) {
+    double[] entries = new double[chosen.length];
+    for (int k = 0; k < chosen.length; k++) {
+      entries[k] = vector[chosen[k]];
+    }
+    return entries;
+  }
+
+  /** Returns a·x, where {@code held} lists the non-zero entries of x. */
+  static double dot(double[] a, double[] x, int[] held) {
+    double sum = 0;
+    for (int i : held) {
+      sum += a[i] * x[i];
+    }
+    return sum;
+  }
+}

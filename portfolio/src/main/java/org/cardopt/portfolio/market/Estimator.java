@@ -1,0 +1,134 @@
+package org.cardopt.portfolio.market;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.cardopt.portfolio.market.internal.Gram;
+
+/**
+ * A way to estimate a {@link Market} from a {@link ReturnSeries}.
+ *
+ * <p>Estimates are per period of the data. An asset whose return never changes, such as cash, gets
+ * a variance and covariances of exactly zero. Time and memory are linear in the number of assets.
+ */
+public final class Estimator {
+  /** The half-life of {@link #ewma()}, in periods: about a quarter of a year of trading days. */
+  public static final double DEFAULT_HALF_LIFE = 60;
+
+  /** Returns taken from prices that grow at a fixed rate differ by this much round-off. */
+  private static final double CONSTANT_TO = 4 * Math.ulp(1.0);
+
+  private final String name;
+  private final double halfLife;
+  private final boolean shrinks;
+
+  private Estimator(String name, double halfLife, boolean shrinks) {
+    this.name = name;
+    this.halfLife = halfLife;
+    this.shrinks = shrinks;
+  }
+
+  /** Returns the arithmetic mean and the covariance with divisor T − 1. The usual choice. */
+  public static Estimator sample() {
+    return new Estimator("sample", Double.POSITIVE_INFINITY, false);
+  }
+
+  /**
+   * Returns the arithmetic mean and the shrunk covariance (1 − δ)S + δ·m·I of Ledoit and Wolf
+   * (2004), where S has divisor T and m is the average variance. Assets with a constant return take
+   * no part in it. Prefer it when there are few periods for the number of assets.
+   */
+  public static Estimator ledoitWolf() {
+    return new Estimator("ledoit-wolf", Double.POSITIVE_INFINITY, true);
+  }
+
+  /** As {@link #ewma(double)}, with {@link #DEFAULT_HALF_LIFE}. */
+  public static Estimator ewma() {
+    return ewma(DEFAULT_HALF_LIFE);
+  }
+
+  /**
+   * Returns the exponentially weighted mean and covariance. The weights wₜ sum to 1 and halve with
+   * every {@code halfLife} periods of age; the covariance is divided by 1 − Σwₜ² to remove its
+   * bias.
+   *
+   * @param halfLife in periods; finite and at least 0.1
+   */
+  public static Estimator ewma(double halfLife) {
+    if (!(halfLife >= 0.1) || Double.isInfinite(halfLife)) {
+      throw new IllegalArgumentException(
+          "the half-life must be a finite number of periods, at least 0.1, not " + halfLife);
+    }
+    return new Estimator("ewma", halfLife, false);
+  }
+
+  /**
+   * Estimates the market.
+   *
+   * @throws IllegalArgumentException if the series has fewer than two periods
+   */
+  public Market estimate(ReturnSeries series) {
+    int periods = series.periods();
+    if (periods < 2) {
+      throw new IllegalArgumentException("a covariance needs at least two periods of returns");
+    }
+    double[] weights = weights(periods);
+    boolean[] varies = varies(series);
+    double[] mean = mean(series, weights, varies);
+    double unbias = shrinks ? 1 : 1 / (1 - Arrays.stream(weights).map(w -> w * w).sum());
+    double[][] rows = new double[periods][];
+    for (int t = 0; t < periods; t++) {
+      rows[t] = centred(series.row(t), mean, varies, Math.sqrt(weights[t] * unbias));
+    }
+    double[] diagonal = shrinks ? LedoitWolf.shrink(rows, varies) : new double[mean.length];
+    Covariance covariance = new FactoredCovariance(rows, diagonal);
+    for (int i = 0; i < mean.length; i++) {
+      if (!Double.isFinite(covariance.entry(i, i))) {
+        throw new IllegalArgumentException(
+            "the returns of '" + series.names().get(i) + "' are too large to have a variance");
+      }
+    }
+    return new Market(series.names(), mean, covariance, OptionalInt.of(periods));
+  }
+
+  /** Returns "sample", "ledoit-wolf" or "ewma". */
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private double[] weights(int periods) {
+    double[] weights = new double[periods];
+    Arrays.setAll(weights, t -> StrictMath.pow(0.5, (periods - 1 - t) / halfLife));
+    double total = Arrays.stream(weights).sum();
+    Arrays.setAll(weights, t -> weights[t] / total);
+    return weights;
+  }
+
+  private static boolean[] varies(ReturnSeries series) {
+    boolean[] varies = new boolean[series.size()];
+    double[] first = series.row(0);
+    for (int i = 0; i < varies.length; i++) {
+      for (int t = 1; t < series.periods() && !varies[i]; t++) {
+        varies[i] = Math.abs(series.get(t, i) - first[i]) > CONSTANT_TO;
+      }
+    }
+    return varies;
+  }
+
+  private static double[] mean(ReturnSeries series, double[] weights, boolean[] varies) {
+    double[] mean = new double[series.size()];
+    for (int t = 0; t < weights.length; t++) {
+      Gram.addMultiple(mean, weights[t], series.row(t), mean.length);
+    }
+    Arrays.setAll(mean, i -> varies[i] ? mean[i] : series.get(0, i));
+    return mean;
+  }
+
+  private static double[] centred(double[] returns, double[] mean, boolean[] varies, double scale) {
+    double[] row = new double[mean.length];
+    for (int i = 0; i < row.length; i++) {
+      row[i] = varies[i] ? (returns[i] - mean[i]) * scale : 0;
+    }
+    return row;
+  }
+}

@@ -1,0 +1,174 @@
+package org.cardopt.portfolio.market;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.cardopt.portfolio.market.internal.Names;
+
+/**
+ * Named assets with the mean μ and the covariance Q of their returns over one period.
+ *
+ * <p>A market is immutable and safe to share among threads; every array it returns is fresh. Assets
+ * are indexed from 0. A market from an {@link Estimator} forms the columns of Q on demand, so on
+ * thousands of assets ask for the columns you need and not for {@link #covarianceMatrix()}.
+ */
+public final class Market {
+  private final List<String> names;
+  private final Map<String, Integer> positions;
+  private final double[] mean;
+  private final Covariance covariance;
+  private final OptionalInt periods;
+
+  Market(List<String> names, double[] mean, Covariance covariance, OptionalInt periods) {
+    this.names = List.copyOf(names);
+    this.positions = Names.positions(this.names);
+    this.mean = mean;
+    this.covariance = covariance;
+    this.periods = periods;
+  }
+
+  /** As {@link #of(List, double[], double[][])}, with the assets named "1", "2", … */
+  public static Market of(double[] mean, double[][] covariance) {
+    return of(Names.numbered(mean.length), mean, covariance);
+  }
+
+  /**
+   * Returns the market with the given moments. The covariance may be singular.
+   *
+   * @throws IllegalArgumentException if sizes disagree, a name is blank or repeated, a number is
+   *     not finite, or the covariance is not symmetric and positive semidefinite to round-off (1e-9
+   *     of each asset's variance)
+   */
+  public static Market of(List<String> names, double[] mean, double[][] covariance) {
+    if (names.size() != mean.length) {
+      throw new IllegalArgumentException(
+          "there are " + names.size() + " names but " + mean.length + " means");
+    }
+    double[] means = mean.clone();
+    for (int i = 0; i < means.length; i++) {
+      if (!Double.isFinite(means[i])) {
+        throw new IllegalArgumentException("the mean of '" + names.get(i) + "' is " + means[i]);
+      }
+    }
+    return new Market(
+        names, means, DenseCovariance.checked(names, covariance), OptionalInt.empty());
+  }
+
+  /** Returns the number of assets. */
+  public int size() {
+    return mean.length;
+  }
+
+  /** Returns the assets' names, in order. */
+  public List<String> names() {
+    return names;
+  }
+
+  /**
+   * Returns the index of the asset with exactly this name.
+   *
+   * @throws IllegalArgumentException if there is none; the message offers the nearest name
+   */
+  public int indexOf(String name) {
+    Integer position = positions.get(name);
+    if (position == null) {
+      throw new IllegalArgumentException(
+          "no asset is named '" + name + "'; the nearest is '" + Names.nearest(name, names) + "'");
+    }
+    return position;
+  }
+
+  /** Returns μᵢ. */
+  public double mean(int i) {
+    return mean[i];
+  }
+
+  /** Returns μ. */
+  public double[] means() {
+    return mean.clone();
+  }
+
+  /** Returns Qᵢᵢ, in constant time. */
+  public double variance(int i) {
+    return covariance.entry(i, i);
+  }
+
+  /** Returns Qᵢⱼ, which equals Qⱼᵢ to the last bit. */
+  public double covariance(int i, int j) {
+    return covariance.entry(i, j);
+  }
+
+  /** Returns column j of Q. */
+  public double[] covarianceColumn(int j) {
+    return covarianceColumns(j)[0];
+  }
+
+  /** Returns a column of Q for each given asset. On a large market this beats one at a time. */
+  public double[][] covarianceColumns(int... assets) {
+    return covariance.columns(checked(assets));
+  }
+
+  /** Returns the whole of Q, which takes 8n² bytes. */
+  public double[][] covarianceMatrix() {
+    return covariance.columns(IntStream.range(0, size()).toArray());
+  }
+
+  /** Returns Qx for one weight an asset, without forming Q. */
+  public double[] covarianceTimes(double[] weights) {
+    return covariance.times(weights, held(weights));
+  }
+
+  /** Returns xᵀQx for one weight an asset. It is never negative; weights of zero cost nothing. */
+  public double varianceOf(double[] weights) {
+    return Math.max(0, covariance.quadraticForm(weights, held(weights)));
+  }
+
+  /** Returns the market of the given distinct assets, in the given order. */
+  public Market select(int... assets) {
+    int[] chosen = checked(assets);
+    List<String> selected = new ArrayList<>(chosen.length);
+    for (int asset : chosen) {
+      selected.add(names.get(asset));
+    }
+    return new Market(
+        selected, Covariance.gather(mean, chosen), covariance.select(chosen), periods);
+  }
+
+  /** Returns the number of periods behind the estimates; empty if the moments were given. */
+  public OptionalInt periods() {
+    return periods;
+  }
+
+  @Override
+  public String toString() {
+    return "Market of " + size() + " assets";
+  }
+
+  private int[] checked(int[] assets) {
+    for (int asset : assets) {
+      if (asset < 0 || asset >= size()) {
+        throw new IllegalArgumentException(
+            "asset index " + asset + " is not between 0 and " + (size() - 1));
+      }
+    }
+    return assets;
+  }
+
+  private int[] held(double[] weights) {
+    if (weights.length != size()) {
+      throw new IllegalArgumentException(
+          "there are " + size() + " assets but " + weights.length + " weights");
+    }
+    int[] held = new int[weights.length];
+    int count = 0;
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] != 0) {
+        held[count++] = i;
+      }
+    }
+    return Arrays.copyOf(held, count);
+  }
+}
