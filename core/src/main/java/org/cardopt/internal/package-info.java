@@ -1,0 +1,5 @@
+/** Helpers of the core. Not exported. */
+@NullMarked
+package org.cardopt.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.cardopt.model;
+
+/** The term {@code weight · function(v)}, where v lists some of the variables. */
+public final class SmoothTerm {
+  private final double weight;
+  private final SmoothFunction function;
+  private final int[] variables;
+
+  SmoothTerm(double weight, SmoothFunction function, int[] variables) {
+    this.weight = weight;
+    this.function = function;
+    this.variables = variables;
+  }
+
+  /** Returns the factor in front of the function. */
+  public double weight() {
+    return weight;
+  }
+
+  /** Returns the user's function. */
+  public SmoothFunction function() {
+    return function;
+  }
+
+  /** Returns the indices of the variables that are the function's arguments, in order. */
+  public int[] variables() {
+    return variables.clone();
+  }
+
+  SmoothTerm times(double factor) {
+    return new SmoothTerm(weight * factor, function, variables);
+  }
+
+  double[] arguments(double[] x) {
+    double[] arguments = new double[variables.length];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = x[variables[i]];
+    }
+    return arguments;
+  }
+}
