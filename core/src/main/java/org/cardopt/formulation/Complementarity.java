@@ -14,7 +14,7 @@ import org.cardopt.model.Model;
  * <pre>  0 ≤ y ≤ 1,   Σ y ≥ n − κ.</pre>
  *
  * Each formulation adds its own rows that make xᵢ or yᵢ vanish. The y follow the problem's
- * variables.
+ * variables. A limit that every point meets adds nothing.
  */
 final class Complementarity {
   private Complementarity() {}
@@ -25,6 +25,9 @@ final class Complementarity {
   /** Returns the problem's model with y, the count row, and then the coupling rows of each pair. */
   static Model model(CardinalityProblem problem, Function<Pair, List<Constraint>> coupling) {
     int[] counted = problem.countedVariables();
+    if (counted.length <= problem.maxNonZeros()) {
+      return problem.model();
+    }
     double[] lower = problem.model().lowerBounds();
     double[] upper = problem.model().upperBounds();
     Model.Builder builder = problem.model().toBuilder();

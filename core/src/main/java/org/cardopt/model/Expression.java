@@ -159,6 +159,43 @@ public final class Expression {
         smooth.stream().map(term -> term.times(factor)).toList());
   }
 
+  /**
+   * Returns this as a function of the listed variables alone, with every other variable at zero.
+   * Variable {@code kept[i]} becomes variable i.
+   */
+  public Expression restrictedTo(int... kept) {
+    int[] position = new int[variables.length == 0 ? 0 : variables[variables.length - 1] + 1];
+    Arrays.fill(position, -1);
+    int[] distinct = Arguments.distinctVariables(kept);
+    for (int i = 0; i < distinct.length; i++) {
+      if (distinct[i] < position.length) {
+        position[distinct[i]] = i;
+      }
+    }
+    return new Expression(
+            polynomial.renumbered(position),
+            norms.stream().flatMap(term -> term.renumbered(position).stream()).toList(),
+            List.of())
+        .plusSmooth(smooth, position);
+  }
+
+  private Expression plusSmooth(List<SmoothTerm> terms, int[] position) {
+    if (terms.isEmpty()) {
+      return this;
+    }
+    double constant = 0;
+    List<SmoothTerm> kept = new ArrayList<>();
+    for (SmoothTerm term : terms) {
+      SmoothTerm restricted = term.renumbered(position);
+      if (restricted.variables().length == 0) {
+        constant += restricted.weight() * restricted.function().value(new double[0]);
+      } else {
+        kept.add(restricted);
+      }
+    }
+    return new Expression(polynomial.plus(constant), norms, List.copyOf(kept));
+  }
+
   /** Returns the constraint {@code this ≤ upper}. */
   public Constraint atMost(double upper) {
     return between(Double.NEGATIVE_INFINITY, upper);

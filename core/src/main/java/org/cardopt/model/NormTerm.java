@@ -1,6 +1,7 @@
 package org.cardopt.model;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cardopt.internal.Semidefinite;
 
@@ -48,6 +49,23 @@ public final class NormTerm {
 
   NormTerm times(double factor) {
     return new NormTerm(weight * factor, variables, gram);
+  }
+
+  /** Moves variable i to {@code position[i]}, or sets it to zero where that is negative. */
+  Optional<NormTerm> renumbered(int[] position) {
+    int[] slots =
+        IntStream.range(0, variables.length).filter(i -> position[variables[i]] >= 0).toArray();
+    if (slots.length == 0) {
+      return Optional.empty();
+    }
+    double[][] block = new double[slots.length][slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      for (int j = 0; j < slots.length; j++) {
+        block[i][j] = gram[slots[i]][slots[j]];
+      }
+    }
+    int[] moved = Arrays.stream(slots).map(slot -> position[variables[slot]]).toArray();
+    return Optional.of(new NormTerm(weight, moved, block));
   }
 
   double value(double[] x) {

@@ -1,8 +1,10 @@
 package org.cardopt.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cardopt.internal.Semidefinite;
@@ -65,6 +67,40 @@ final class Polynomial {
         quadratic.stream()
             .map(t -> new QuadraticTerm(t.first(), t.second(), t.coefficient() * factor))
             .toList());
+  }
+
+  Polynomial plus(double shift) {
+    return new Polynomial(constant + shift, linear, quadratic).inheritingCurvature(this);
+  }
+
+  /** Moves variable i to {@code position[i]}, or sets it to zero where that is negative. */
+  Polynomial renumbered(int[] position) {
+    List<LinearTerm> slopes = new ArrayList<>();
+    for (LinearTerm term : linear) {
+      if (position[term.variable()] >= 0) {
+        slopes.add(new LinearTerm(position[term.variable()], term.coefficient()));
+      }
+    }
+    List<QuadraticTerm> products = new ArrayList<>();
+    for (QuadraticTerm term : quadratic) {
+      int i = position[term.first()];
+      int j = position[term.second()];
+      if (i >= 0 && j >= 0) {
+        products.add(new QuadraticTerm(Math.min(i, j), Math.max(i, j), term.coefficient()));
+      }
+    }
+    return of(constant, slopes, products).inheritingCurvature(this);
+  }
+
+  /** A principal submatrix of a semidefinite matrix is semidefinite, and needs no new test. */
+  private Polynomial inheritingCurvature(Polynomial whole) {
+    if (Objects.equals(whole.convex, true)) {
+      convex = true;
+    }
+    if (Objects.equals(whole.concave, true)) {
+      concave = true;
+    }
+    return this;
   }
 
   double value(double[] x) {

@@ -1,5 +1,8 @@
 package org.cardopt.model;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** The term {@code weight · function(v)}, where v lists some of the variables. */
 public final class SmoothTerm {
   private final double weight;
@@ -29,6 +32,16 @@ public final class SmoothTerm {
 
   SmoothTerm times(double factor) {
     return new SmoothTerm(weight * factor, function, variables);
+  }
+
+  /** Moves variable i to {@code position[i]}, or sets it to zero where that is negative. */
+  SmoothTerm renumbered(int[] position) {
+    int[] slots =
+        IntStream.range(0, variables.length).filter(i -> position[variables[i]] >= 0).toArray();
+    return new SmoothTerm(
+        weight,
+        RestrictedFunction.of(function, variables.length, slots),
+        Arrays.stream(slots).map(slot -> position[variables[slot]]).toArray());
   }
 
   double[] arguments(double[] x) {

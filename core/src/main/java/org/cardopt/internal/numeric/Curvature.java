@@ -1,0 +1,62 @@
+package org.cardopt.internal.numeric;
+
+import org.cardopt.model.Expression;
+import org.cardopt.model.Model;
+import org.cardopt.model.NormTerm;
+import org.cardopt.model.QuadraticTerm;
+import org.cardopt.model.SmoothTerm;
+
+/** How strongly an expression bends along each variable: the yardstick of slopes and of entries. */
+public final class Curvature {
+  private static final double STEP = 1e-5;
+
+  private Curvature() {}
+
+  /**
+   * Returns an estimate of |∂²/∂xⱼ²| of the model's objective at x for each j. For a norm σ it is
+   * Gⱼⱼ/σ, and nothing at the apex.
+   */
+  public static double[] ofObjective(Model model, double[] x) {
+    Expression objective = model.objective();
+    double[] curvature = new double[x.length];
+    for (QuadraticTerm term : objective.quadraticTerms()) {
+      if (term.first() == term.second()) {
+        curvature[term.first()] += 2 * Math.abs(term.coefficient());
+      }
+    }
+    for (NormTerm term : objective.normTerms()) {
+      if (!Norms.isAtApex(term, x)) {
+        int[] variables = term.variables();
+        double factor = term.weight() / Norms.root(term, x);
+        for (int i = 0; i < variables.length; i++) {
+          curvature[variables[i]] += factor * term.gram(i, i);
+        }
+      }
+    }
+    double[] lower = model.lowerBounds();
+    double[] upper = model.upperBounds();
+    objective.smoothTerms().forEach(term -> addDifferences(term, x, lower, upper, curvature));
+    return curvature;
+  }
+
+  /** Differences of the gradient, taken within the bounds, where the function is defined. */
+  private static void addDifferences(
+      SmoothTerm term, double[] x, double[] lower, double[] upper, double[] curvature) {
+    int[] variables = term.variables();
+    double[] here = new double[variables.length];
+    term.function().gradient(Vectors.pick(x, variables), here);
+    for (int i = 0; i < variables.length; i++) {
+      int j = variables[i];
+      double size = STEP * Math.max(1, Math.abs(x[j]));
+      double step = x[j] + size <= upper[j] ? size : -size;
+      if (x[j] + step >= lower[j]) {
+        double[] moved = Vectors.pick(x, variables);
+        moved[i] += step;
+        double[] there = new double[variables.length];
+        term.function().gradient(moved, there);
+        double bend = Math.abs(term.weight() * (there[i] - here[i]) / step);
+        curvature[j] += Double.isFinite(bend) ? bend : 0;
+      }
+    }
+  }
+}

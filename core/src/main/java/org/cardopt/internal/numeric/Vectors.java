@@ -1,0 +1,69 @@
+package org.cardopt.internal.numeric;
+
+import java.util.Arrays;
+
+/** Dense vector arithmetic. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** Returns aᵀb. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** Returns the Euclidean norm. */
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** Returns the largest magnitude of an entry, or NaN if there is one. */
+  public static double largest(double[] a) {
+    double largest = 0;
+    for (double value : a) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  /** Adds a multiple of the addend to the sum. */
+  public static void add(double[] sum, double factor, double[] addend) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * addend[i];
+    }
+  }
+
+  /** Returns a multiple of the vector. */
+  public static double[] times(double factor, double[] a) {
+    double[] product = new double[a.length];
+    add(product, factor, a);
+    return product;
+  }
+
+  /** Returns the entries at the given indices. */
+  public static double[] pick(double[] a, int[] indices) {
+    double[] picked = new double[indices.length];
+    Arrays.setAll(picked, i -> a[indices[i]]);
+    return picked;
+  }
+
+  /** Returns a vector of the given length with the values at the indices, and zero elsewhere. */
+  public static double[] spread(double[] values, int[] indices, int length) {
+    double[] all = new double[length];
+    for (int i = 0; i < indices.length; i++) {
+      all[indices[i]] = values[i];
+    }
+    return all;
+  }
+
+  /** Returns the nearest point within the bounds. */
+  public static double[] clamp(double[] x, double[] lower, double[] upper) {
+    double[] clamped = new double[x.length];
+    // Adding 0 turns −0 into 0.
+    Arrays.setAll(clamped, i -> Math.max(lower[i], Math.min(upper[i], x[i])) + 0.0);
+    return clamped;
+  }
+}

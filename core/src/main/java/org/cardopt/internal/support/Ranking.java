@@ -1,0 +1,75 @@
+package org.cardopt.internal.support;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.cardopt.internal.numeric.Curvature;
+import org.cardopt.internal.numeric.Lagrangian;
+import org.cardopt.internal.numeric.Vectors;
+import org.cardopt.model.Model;
+
+/** Guesses which variables are worth adding to a support, and which it would miss least. */
+final class Ranking {
+  /** A slope below this share of the objective's steepest is an engine's noise. */
+  private static final double FLAT = 1e-8;
+
+  private Ranking() {}
+
+  /**
+   * Returns the variables outside the support along which the Lagrangian falls, by the gain of a
+   * Newton step in that variable alone.
+   */
+  static int[] entering(Model model, Supports supports, Solution solution) {
+    double[] x = solution.x();
+    double[] multipliers = solution.multipliers();
+    boolean priced = multipliers != null || model.constraints().isEmpty();
+    double[] slope =
+        Lagrangian.gradient(model, x, multipliers == null ? new double[0] : multipliers);
+    double[] curvature = Curvature.ofObjective(model, x);
+    double[] lower = model.lowerBounds();
+    double[] upper = model.upperBounds();
+    double flat = FLAT * Vectors.largest(finite(model.objective().gradient(x)));
+    double farthest = 1e6 * Math.max(1, Vectors.largest(x));
+    double[] gain = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      double steepness = Math.abs(slope[j]);
+      double room = Math.min(farthest, slope[j] < 0 ? upper[j] : -lower[j]);
+      double step = Math.min(room, steepness / curvature[j]);
+      boolean falls = steepness > flat && room > 0;
+      gain[j] = falls ? step * (steepness - step * curvature[j] / 2) : -steepness;
+    }
+    BitSet support = supports.of(x);
+    // Without multipliers a slope rules nothing out.
+    return ascending(
+        supports.optional().filter(j -> !support.get(j) && (gain[j] > 0 || !priced)),
+        Comparator.comparingDouble(j -> -gain[j]));
+  }
+
+  /**
+   * Returns the members that may leave, by the loss ½Hⱼⱼxⱼ² of setting one to zero. That says
+   * nothing where the objective does not bend, so those come last, by size.
+   */
+  static int[] leaving(Model model, Supports supports, double[] x) {
+    double[] curvature = Curvature.ofObjective(model, x);
+    Comparator<Integer> byLoss =
+        Comparator.comparingDouble(
+            j -> curvature[j] > 0 ? curvature[j] * x[j] * x[j] : Double.POSITIVE_INFINITY);
+    return ascending(
+        supports.optionalIn(supports.of(x)), byLoss.thenComparingDouble(j -> Math.abs(x[j])));
+  }
+
+  /** Returns the members that may leave, smallest first. */
+  static int[] bySize(Supports supports, double[] x) {
+    return ascending(
+        supports.optionalIn(supports.of(x)), Comparator.comparingDouble(j -> Math.abs(x[j])));
+  }
+
+  private static double[] finite(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).toArray();
+  }
+
+  private static int[] ascending(IntStream variables, Comparator<Integer> order) {
+    return variables.boxed().sorted(order).mapToInt(Integer::intValue).toArray();
+  }
+}

@@ -1,0 +1,88 @@
+package org.cardopt.method;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.cardopt.CardinalityProblem;
+import org.cardopt.CardinalityResult;
+import org.cardopt.backend.Backend;
+import org.cardopt.backend.ModelResult;
+import org.cardopt.backend.SolveOptions;
+import org.cardopt.backend.Termination;
+import org.cardopt.internal.Terminations;
+import org.cardopt.internal.support.CleanUp;
+import org.cardopt.internal.support.Polish;
+import org.cardopt.internal.support.Solution;
+import org.cardopt.internal.support.SupportSolver;
+import org.cardopt.model.Feature;
+import org.cardopt.model.Model;
+
+/** What the three continuous methods share: the homotopy, then the clean-up and the polish. */
+record ContinuousMethod(
+    BiFunction<CardinalityProblem, Double, Model> formulation,
+    Schedule schedule,
+    Start start,
+    boolean polish) {
+
+  ContinuousMethod with(Schedule other) {
+    return new ContinuousMethod(formulation, other, start, polish);
+  }
+
+  ContinuousMethod with(Start other) {
+    return new ContinuousMethod(
+        formulation, schedule, Objects.requireNonNull(other, "start"), polish);
+  }
+
+  ContinuousMethod withPolish(boolean other) {
+    return new ContinuousMethod(formulation, schedule, start, other);
+  }
+
+  Set<Feature> requiredFeatures(CardinalityProblem problem) {
+    return formulation.apply(problem, schedule.initial()).features();
+  }
+
+  CardinalityResult solve(CardinalityProblem problem, Backend backend, SolveOptions options) {
+    TimeBudget budget = new TimeBudget(options, polish);
+    Homotopy homotopy = new Homotopy(problem, backend, schedule, start, budget.forMethod());
+    ModelResult last = homotopy.run(t -> formulation.apply(problem, t));
+    double[] x = homotopy.x();
+    Optional<Solution> best = CleanUp.of(problem, x, options.feasibilityTolerance());
+    Termination termination = last.termination();
+    String message = last.message();
+    if (best.isEmpty() && problem.support(x).length > problem.maxNonZeros()) {
+      message += "; the last iterate has " + problem.support(x).length + " non-zeros";
+    }
+    if (polish) {
+      SupportSolver solver = new SupportSolver(problem, backend, budget.forPolish());
+      best = Solution.better(best, new Polish(solver).from(x));
+      termination = afterPolish(termination, solver, best);
+      message += best.isPresent() ? "; polished" : "; the polish found no feasible support";
+    }
+    return Outcome.of(local(termination, best.isPresent()), message)
+        .best(best)
+        .steps(homotopy.steps())
+        .after(budget.elapsed());
+  }
+
+  private static Termination afterPolish(
+      Termination before, SupportSolver solver, Optional<Solution> best) {
+    if (Terminations.stopsEverything(before)) {
+      return before;
+    }
+    boolean mended =
+        before != Termination.ITERATION_LIMIT && best.filter(Solution::converged).isPresent();
+    return solver.stopReason().orElse(mended ? Termination.LOCALLY_OPTIMAL : before);
+  }
+
+  /** The formulations are not convex, so whatever the engine claims holds only locally. */
+  private static Termination local(Termination termination, boolean feasible) {
+    if (Terminations.converged(termination)) {
+      return feasible ? Termination.LOCALLY_OPTIMAL : Termination.LOCALLY_INFEASIBLE;
+    }
+    if (Terminations.infeasible(termination)) {
+      return feasible ? Termination.NUMERICAL_FAILURE : Termination.LOCALLY_INFEASIBLE;
+    }
+    return termination;
+  }
+}
