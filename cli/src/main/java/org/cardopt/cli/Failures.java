@@ -1,0 +1,86 @@
+package org.cardopt.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import org.cardopt.backend.BackendUnavailableException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The one place where an exception becomes a line on standard error and an exit code. */
+final class Failures {
+  private final Terminal terminal;
+
+  Failures(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  int reportUsage(ParameterException e) {
+    String advice = "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      List<String> suggestions = unmatched.getSuggestions();
+      if (!suggestions.isEmpty()) {
+        advice = "did you mean " + String.join(" or ", suggestions) + "?";
+      }
+    }
+    return fail(ExitCode.BAD_INPUT, e.getMessage() + "; " + advice);
+  }
+
+  /** The library says that input is bad with an {@link IllegalArgumentException}. */
+  int report(Throwable failure) {
+    if (ranOutOfMemory(failure) && !(failure instanceof IllegalArgumentException)) {
+      return fail(ExitCode.BAD_INPUT, heapAdvice());
+    }
+    if (failure instanceof BackendUnavailableException) {
+      return fail(ExitCode.NO_SOLUTION, String.valueOf(failure.getMessage()));
+    }
+    if (failure instanceof IllegalArgumentException && failure.getMessage() != null) {
+      return fail(ExitCode.BAD_INPUT, failure.getMessage());
+    }
+    if (failure instanceof IOException e) {
+      return fail(ExitCode.BAD_INPUT, describe(e));
+    }
+    if (failure instanceof UncheckedIOException && failure.getCause() instanceof IOException e) {
+      return fail(ExitCode.BAD_INPUT, describe(e));
+    }
+    terminal.error("this is a bug in cardopt; please report it with the lines below");
+    failure.printStackTrace(terminal.err());
+    return ExitCode.BUG;
+  }
+
+  static String describe(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return e.getMessage() + ": no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return e.getMessage() + ": permission denied";
+    }
+    return e.getMessage() == null ? e.toString() : e.getMessage();
+  }
+
+  /** A worker thread's error arrives wrapped. */
+  private static boolean ranOutOfMemory(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String heapAdvice() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory with a heap of "
+        + megabytes
+        + " MB; give Java more, for example with JAVA_OPTS=-Xmx"
+        + (megabytes / 512 + 1)
+        + "g";
+  }
+
+  private int fail(int code, String message) {
+    terminal.error(message);
+    return code;
+  }
+}

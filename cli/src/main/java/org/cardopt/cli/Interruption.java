@@ -1,0 +1,52 @@
+package org.cardopt.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Turns Ctrl-C into a request to stop. Once a command has asked for {@link #cancellation()}, the
+ * process lives on until the command has reported what it has, and exits with the command's code.
+ */
+final class Interruption {
+  /** An engine that ignores the request must not hold the process for ever. */
+  private static final int GRACE_SECONDS = 15;
+
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile boolean awaited;
+  private volatile boolean requested;
+  private volatile int exitCode;
+
+  /** Returns the flag that long work polls. */
+  BooleanSupplier cancellation() {
+    awaited = true;
+    return () -> requested;
+  }
+
+  void request() {
+    requested = true;
+  }
+
+  void listenForSignals() {
+    Runtime.getRuntime().addShutdownHook(new Thread(this::stopInOrder, "cardopt-interruption"));
+  }
+
+  void finished(int code) {
+    exitCode = code;
+    finished.countDown();
+  }
+
+  private void stopInOrder() {
+    if (!awaited || finished.getCount() == 0) {
+      return;
+    }
+    request();
+    try {
+      if (finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+        Runtime.getRuntime().halt(exitCode);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
