@@ -15,6 +15,7 @@
     <module>backend-ojalgo</module>
     <module>portfolio</module>
     <module>cli</module>
+    <module>report</module>
   </modules>
 
   <properties>
