@@ -14,8 +14,8 @@
     <module>core</module>
     <module>backend-ojalgo</module>
     <module>portfolio</module>
-    <module>cli</module>
     <module>report</module>
+    <module>cli</module>
   </modules>
 
   <properties>

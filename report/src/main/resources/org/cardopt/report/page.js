@@ -101,8 +101,9 @@
       case 'area': return {
         ...option,
         stack: 'all',
-        // ECharts stacks the first dimension that is neither a category nor a time.
-        dimensions: [{name: 'x', type: chart.x.scale === 'category' ? 'ordinal' : 'time'}, 'y'],
+        // ECharts stacks the first numeric dimension, so y has to come first.
+        data: option.data.map(([x, y]) => [y, x]),
+        encode: {x: 1, y: 0},
         areaStyle: {opacity: 0.85},
         lineStyle: {width: 0},
       };

@@ -41,7 +41,10 @@ class PageTest {
                 .bars(name, y),
             new Chart("areas", Axis.date(""), Axis.percent("weight").withRange(0, 1))
                 .area(name, days, y)
-                .area("rest", days, new double[] {0.8, 0.5, 0.7}));
+                .area("rest", days, new double[] {0.8, 0.5, 0.7}),
+            new Chart("stacked", Axis.number(""), Axis.number(""))
+                .area(name, x, new double[] {400, 400, 400})
+                .area("more", x, new double[] {400, 400, 400}));
   }
 
   private Browser.Rendering render(String html) throws Exception {
@@ -55,8 +58,9 @@ class PageTest {
     assertThat(page.errors()).isEmpty();
     assertThat(page.dom().select("u, [src], [href]")).isEmpty();
     assertThat(page.dom().select(".plot svg:has(path[stroke=#1f5fa8], path[fill=#1f5fa8])"))
-        .hasSize(4);
-    assertThat(page.dom().select("svg text").eachText()).contains(MARKUP, "<u>", "50%", "2021");
+        .hasSize(5);
+    assertThat(page.dom().select("svg text").eachText())
+        .contains(MARKUP, "<u>", "50%", "2021", "800");
     for (String place : List.of("title", "h1", "h2", "h3", "dd", "td", "summary", "button")) {
       assertThat(page.dom().select(place).eachText()).as(place).contains(MARKUP);
     }
@@ -77,8 +81,8 @@ class PageTest {
 
     assertThat(page.errors()).singleElement().asString().contains("reported");
     assertThat(page.dom().select("u")).isEmpty();
-    assertThat(page.dom().select(".tip").eachText()).hasSize(4).allMatch(t -> t.contains(MARKUP));
-    assertThat(page.dom().select(".tip").last().text()).startsWith("2020-01-01").contains("80%");
+    assertThat(page.dom().select(".tip").eachText()).hasSize(5).allMatch(t -> t.contains(MARKUP));
+    assertThat(page.dom().select(".tip").get(3).text()).startsWith("2020-01-01").contains("80%");
   }
 
   @Test
