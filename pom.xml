@@ -12,7 +12,9 @@
   <modules>
     <module>test-support</module>
     <module>core</module>
+    <module>backend-tck</module>
     <module>backend-ojalgo</module>
+    <module>backend-ipopt</module>
     <module>portfolio</module>
     <module>report</module>
     <module>cli</module>

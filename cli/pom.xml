@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.cardopt</groupId>
+      <artifactId>cardopt-backend-ipopt</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.cardopt</groupId>
       <artifactId>cardopt-test-support</artifactId>
       <scope>test</scope>
     </dependency>
