@@ -38,7 +38,7 @@ final class Settings {
   static Map<String, Object> warm() {
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("warm_start_init_point", "yes");
-    settings.put("mu_init", 1e-4);
+    settings.put("mu_init", 1e-7);
     for (String push :
         List.of(
             "bound_push",
@@ -46,7 +46,7 @@ final class Settings {
             "slack_bound_push",
             "slack_bound_frac",
             "mult_bound_push")) {
-      settings.put("warm_start_" + push, 1e-6);
+      settings.put("warm_start_" + push, 1e-9);
     }
     return settings;
   }
