@@ -1,0 +1,273 @@
+package org.cardopt.portfolio.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cardopt.portfolio.io.Grid.Kind;
+
+/**
+ * The block of numbers in a file of means or covariances, with the names above and beside it.
+ *
+ * <p>Its edges are found leniently: a row that is wrongly left out makes the sizes of the means and
+ * the covariance disagree, which is an error.
+ */
+final class Block {
+  private static final int MOST_TITLE_ROWS = 20;
+
+  private final Grid grid;
+  private final List<Integer> rows = new ArrayList<>();
+  private int headerRow = Header.NONE;
+  private int labelColumn = Header.NONE;
+  private int[] columns = {};
+
+  Block(Grid grid, Settings settings) {
+    this.grid = grid;
+    int first = firstRow();
+    int end = grid.rows();
+    while (!isNumeric(end - 1)) {
+      end--;
+    }
+    IntStream.range(first, end).filter(row -> !grid.isComment(row)).forEach(rows::add);
+    grid.noteSkipped(end, grid.rows());
+    findColumns();
+    if (!Boolean.FALSE.equals(settings.header)) {
+      findHeader(first);
+    }
+    if (Boolean.TRUE.equals(settings.header) && headerRow == Header.NONE) {
+      takeFirstRowAsHeader();
+    }
+    grid.noteSkipped(0, headerRow == Header.NONE ? first : headerRow);
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  int height() {
+    return rows.size();
+  }
+
+  int width() {
+    return columns.length;
+  }
+
+  int row(int k) {
+    return rows.get(k);
+  }
+
+  int column(int k) {
+    return columns[k];
+  }
+
+  boolean hasHeader() {
+    return headerRow != Header.NONE;
+  }
+
+  boolean hasLabels() {
+    return labelColumn != Header.NONE;
+  }
+
+  NumberReader numbers(Settings settings) {
+    int[] all = rows.stream().mapToInt(Integer::intValue).toArray();
+    return NumberReader.of(grid, all, columns, settings, NumberReader.Scale.MATTERS);
+  }
+
+  /** Tells whether the first row could be numeric names, perhaps after a corner cell. */
+  boolean firstRowMayBeNames() {
+    return !hasHeader()
+        && height() > 1
+        && Arrays.stream(columns).noneMatch(column -> grid.isMeasurement(row(0), column));
+  }
+
+  /** Tells whether the first row has no number above the names beside the others. */
+  boolean firstRowHasCorner() {
+    int corner = hasLabels() ? labelColumn : columns[0];
+    return firstRowMayBeNames()
+        && (hasLabels() ? grid.isEmpty(row(0), corner) : grid.kind(row(0), corner) != Kind.NUMBER);
+  }
+
+  boolean firstColumnMayBeNames() {
+    return !hasLabels() && width() > 1 && rows.stream().allMatch(r -> grid.isDigits(r, columns[0]));
+  }
+
+  void takeFirstRowAsHeader() {
+    if (height() == 1) {
+      throw grid.origin().error("it has no rows of numbers below its header");
+    }
+    headerRow = rows.remove(0);
+    findColumns();
+  }
+
+  void takeFirstColumnAsLabels() {
+    labelColumn = columns[0];
+    columns = Arrays.copyOfRange(columns, 1, columns.length);
+  }
+
+  /** Drops a first line that only states the size, as files for solvers often have. */
+  void dropSizeLine(int size) {
+    if (height() == size + 1 && grid.used(row(0)) == 1 && grid.text(row(0), 0).equals("" + size)) {
+      rows.remove(0);
+    }
+  }
+
+  /** Drops a last row of totals, if it is the one row too many. */
+  void dropSummary(int size) {
+    int last = row(height() - 1);
+    if (height() == size + 1 && Words.isSummary(grid.text(last, hasLabels() ? labelColumn : 0))) {
+      rows.remove(size);
+      grid.noteSkipped(last, last + 1);
+    }
+  }
+
+  /** Returns the heading above each column of numbers. */
+  List<String> headings() {
+    List<String> headings = new ArrayList<>();
+    for (int column : columns) {
+      headings.add(grid.heading(headerRow, Math.max(0, column - shift())));
+    }
+    return headings;
+  }
+
+  /** Returns the headings as names of assets, which must be present and distinct. */
+  List<String> columnNames() {
+    List<String> names = headings();
+    Map<String, String> seen = new HashMap<>();
+    for (int k = 0; k < names.size(); k++) {
+      requireNew(names.get(k), seen, grid.place(headerRow, columns[k] - shift()));
+    }
+    return names;
+  }
+
+  /** Returns the name beside each row. */
+  List<String> rowNames() {
+    List<String> names = new ArrayList<>();
+    Map<String, String> seen = new HashMap<>();
+    for (int row : rows) {
+      names.add(Words.name(grid.text(row, labelColumn)));
+      requireNew(names.get(names.size() - 1), seen, grid.place(row, labelColumn));
+    }
+    return names;
+  }
+
+  /** Says which line was taken for a header, for a message about sizes. */
+  String headerHint() {
+    return hasHeader() && !hasLabels() && width() == 1
+        ? " ("
+            + Words.quote(grid.text(headerRow, 0))
+            + " in "
+            + grid.place(headerRow)
+            + " is not a number, and was taken for a heading)"
+        : "";
+  }
+
+  private void requireNew(String name, Map<String, String> seen, String place) {
+    if (name.isBlank()) {
+      throw grid.origin().error(place, "the asset's name is missing");
+    }
+    String earlier = seen.putIfAbsent(name, place);
+    if (earlier != null) {
+      throw grid.origin()
+          .error(place, "duplicate name " + Words.quote(name) + ", as in " + earlier);
+    }
+  }
+
+  /** A header without a corner cell starts above the names of the rows. */
+  private int shift() {
+    return labelColumn == 0
+            && grid.used(headerRow) == columns[columns.length - 1]
+            && !grid.isEmpty(headerRow, 0)
+        ? 1
+        : 0;
+  }
+
+  /** Passes over titles with whole numbers in them, such as "Assets,48", that a header follows. */
+  private int firstRow() {
+    int first = Header.NONE;
+    for (int row = 0; row < grid.rows(); row++) {
+      if (!isNumeric(row)) {
+        first =
+            row < MOST_TITLE_ROWS && isHeadings(row) && isMeasured(row + 1) ? Header.NONE : first;
+      } else if (first == Header.NONE) {
+        first = row;
+      }
+      if (first != Header.NONE && (row >= MOST_TITLE_ROWS || isMeasured(row))) {
+        break;
+      }
+    }
+    if (first == Header.NONE) {
+      throw grid.origin().error("it has no rows of numbers");
+    }
+    return first;
+  }
+
+  private boolean isHeadings(int row) {
+    return grid.count(row, Kind.NUMBER) == 0;
+  }
+
+  private boolean isMeasured(int row) {
+    return row < grid.rows()
+        && isNumeric(row)
+        && IntStream.range(0, grid.width(row)).anyMatch(column -> grid.isMeasurement(row, column));
+  }
+
+  /** A row of data has a number, and no more words than a name and a remark or two. */
+  private boolean isNumeric(int row) {
+    int numbers = grid.count(row, Kind.NUMBER);
+    return numbers > 0
+        && !grid.isComment(row)
+        && grid.count(row, Kind.TEXT) <= numbers + 1
+        && (grid.delimiter() != Delimiters.BLANKS || grid.count(row, Kind.TEXT) <= numbers);
+  }
+
+  /** A column is one of names or remarks if it is mostly text; the first such holds the names. */
+  private void findColumns() {
+    int width = rows.stream().mapToInt(grid::used).max().orElse(0);
+    SizeLimits.require(grid.origin(), width - 1L, SizeLimits.ASSETS, "assets");
+    SizeLimits.require(grid.origin(), height() - 2L, SizeLimits.ASSETS, "assets");
+    List<Integer> numeric = new ArrayList<>();
+    labelColumn = Header.NONE;
+    for (int column = 0; column < width; column++) {
+      int c = column;
+      if (rows.stream().allMatch(row -> grid.isEmpty(row, c))) {
+        continue;
+      }
+      if (rows.stream().anyMatch(row -> grid.isMeasurement(row, c)) || !isText(column)) {
+        numeric.add(column);
+      } else if (labelColumn == Header.NONE) {
+        labelColumn = column;
+      }
+    }
+    if (numeric.isEmpty()) {
+      throw grid.origin().error("it has no column of numbers");
+    }
+    columns = numeric.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Names may be a mix of words and whole numbers, but a word above whole numbers is a corner. */
+  private boolean isText(int column) {
+    long words =
+        rows.stream()
+            .skip(height() > 1 && grid.kind(row(1), column) == Kind.NUMBER ? 1 : 0)
+            .filter(row -> !grid.isEmpty(row, column) && grid.kind(row, column) != Kind.NUMBER)
+            .count();
+    return column == 0 ? words > 0 : 2 * words > height();
+  }
+
+  /** Takes the nearest row above with a distinct heading for each column, or else the nearest. */
+  private void findHeader(int first) {
+    int nearest = Header.NONE;
+    for (int row = first - 1; row >= Math.max(0, first - 3); row--) {
+      headerRow = row;
+      List<String> headings = headings();
+      boolean fits = !headings.contains("") && grid.used(row) <= grid.width(first) + 1;
+      if (fits && headings.stream().distinct().count() == headings.size()) {
+        return;
+      }
+      nearest = fits && nearest == Header.NONE ? row : nearest;
+    }
+    headerRow = nearest;
+  }
+}

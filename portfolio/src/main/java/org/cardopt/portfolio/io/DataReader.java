@@ -1,0 +1,197 @@
+package org.cardopt.portfolio.io;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.cardopt.portfolio.market.Market;
+import org.cardopt.portfolio.market.ReturnSeries;
+
+/**
+ * Reads market data and limits from delimited text or an .xlsx workbook.
+ *
+ * <p>Encoding, delimiter, decimal mark, dates, header and layout are detected. What a file leaves
+ * open is refused with an {@link InputException} that names the command-line flag for the option
+ * that settles it; each option's description gives its flag. Whatever is skipped, dropped or
+ * repaired is told to the listener of {@link #withNotes}, so set one:
+ *
+ * <pre>{@code
+ * ReturnSeries series = DataReader.defaults().withNotes(log::warn).prices(Path.of("prices.csv"));
+ * }</pre>
+ *
+ * <p>The path {@code -} is standard input, and {@code book.xlsx#Name} is a sheet of a workbook. A
+ * reader is immutable and safe to share among threads. Maps keep the order of their file.
+ */
+public final class DataReader {
+  private static final DataReader DEFAULTS = new DataReader(new Settings());
+
+  private final Settings settings;
+
+  private DataReader(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the reader that detects everything and discards its notes. */
+  public static DataReader defaults() {
+    return DEFAULTS;
+  }
+
+  /** Sends each note, one line about something skipped, dropped, repaired or odd, to a listener. */
+  public DataReader withNotes(Consumer<String> listener) {
+    return with(copy -> copy.notes = Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Reads the path {@code -} from this stream, which is left open, and not from System.in. */
+  public DataReader withStandardInput(InputStream in) {
+    return with(copy -> copy.standardInput = in);
+  }
+
+  /** Takes {@link #returns} to be in percent ({@code --percent}). None is divided by 100 twice. */
+  public DataReader withPercent() {
+    return with(copy -> copy.percent = true);
+  }
+
+  /** Sets the rule for missing prices and returns ({@code --missing}). */
+  public DataReader withMissing(MissingValues rule) {
+    return with(copy -> copy.missing = Objects.requireNonNull(rule, "rule"));
+  }
+
+  /** Sets the order of dates such as 01/02/2024 ({@code --date-order}). */
+  public DataReader withDateOrder(DateOrder order) {
+    return with(copy -> copy.dateOrder = order);
+  }
+
+  /** Sets the decimal mark, {@code '.'} or {@code ','} ({@code --decimal}). */
+  public DataReader withDecimal(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new IllegalArgumentException("the decimal mark is '.' or ',', not '" + mark + "'");
+    }
+    return with(copy -> copy.decimal = mark);
+  }
+
+  /** Sets the character between cells; a space means any run of blanks ({@code --delimiter}). */
+  public DataReader withDelimiter(char delimiter) {
+    if (!TextTable.isUsable(delimiter)) {
+      throw new IllegalArgumentException(
+          Words.oneLine("'" + delimiter + "' cannot be a delimiter"));
+    }
+    return with(copy -> copy.delimiter = delimiter);
+  }
+
+  /** Sets the encoding of text that has no byte-order mark ({@code --encoding}). */
+  public DataReader withEncoding(Charset encoding) {
+    return with(copy -> copy.encoding = encoding);
+  }
+
+  /** Chooses the sheet of a workbook ({@code --sheet}). */
+  public DataReader withSheet(String name) {
+    return with(copy -> copy.sheet = name);
+  }
+
+  /** Says whether a series, means or a covariance have a row of names ({@code --header}). */
+  public DataReader withHeader(boolean present) {
+    return with(copy -> copy.header = present);
+  }
+
+  /** Chooses, by its heading, the field that holds the values ({@code --column}). */
+  public DataReader withColumn(String heading) {
+    return with(copy -> copy.column = heading);
+  }
+
+  /**
+   * Replaces an invalid covariance with the nearest symmetric positive semidefinite matrix, however
+   * far that is ({@code --repair-covariance}). By default only the file's rounding is repaired.
+   */
+  public DataReader withCovarianceRepair() {
+    return with(copy -> copy.repairsCovariance = true);
+  }
+
+  /** Takes numbers as they are though they look like another quantity ({@code --trust-input}). */
+  public DataReader withoutPlausibilityChecks() {
+    return with(copy -> copy.checksPlausibility = false);
+  }
+
+  /** Reads prices, wide or long, and returns their simple returns. */
+  public ReturnSeries prices(Path file) {
+    return withinHeap(file, () -> Gaps.close(panel(file, Quantity.PRICE), settings.missing));
+  }
+
+  /** Reads simple returns, wide or long. */
+  public ReturnSeries returns(Path file) {
+    return withinHeap(file, () -> Gaps.close(panel(file, Quantity.RETURN), settings.missing));
+  }
+
+  /** Reads means and a covariance, matched by name if both have names and else by position. */
+  public Market moments(Path mean, Path covariance) {
+    return withinHeap(covariance, () -> Moments.read(mean, covariance, settings));
+  }
+
+  /** Reads an OR-Library file, or a Frangioni–Gentile instance by its stem or any of its files. */
+  public Instance instance(Path path) {
+    return withinHeap(path, () -> InstanceReader.read(path, settings));
+  }
+
+  /** Reads the columns {@code asset, min, max, buy_in}; an empty cell is no limit. */
+  public Map<String, AssetBounds> bounds(Path file) {
+    return withinHeap(file, () -> LimitFiles.bounds(Source.load(file, settings), settings));
+  }
+
+  /** Reads the columns {@code asset, group}, and returns the groups of each asset. */
+  public Map<String, List<String>> groups(Path file) {
+    return withinHeap(file, () -> GroupTable.read(Source.load(file, settings)));
+  }
+
+  /** Reads the columns {@code group, min_weight, max_weight, min_count, max_count}. */
+  public Map<String, GroupLimits> groupLimits(Path file) {
+    return withinHeap(file, () -> LimitFiles.groupLimits(Source.load(file, settings), settings));
+  }
+
+  /** Reads the columns {@code asset, weight}. */
+  public Map<String, Double> holdings(Path file) {
+    return withinHeap(file, () -> LimitFiles.holdings(Source.load(file, settings), settings));
+  }
+
+  private Panel panel(Path file, Quantity quantity) {
+    Table table = new Table(Source.load(file, settings), settings);
+    int assetColumn = LongTable.assetColumn(table);
+    Panel panel =
+        assetColumn == Header.NONE
+            ? new WideTable(table, settings).read(quantity, stem(file))
+            : LongTable.read(table, assetColumn, quantity, settings);
+    Plausibility.check(panel, settings);
+    return panel;
+  }
+
+  private static String stem(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return Source.isStandardInput(file) ? "1" : dot > 0 ? name.substring(0, dot) : name;
+  }
+
+  private DataReader with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new DataReader(copy);
+  }
+
+  /** All that a failed reading allocated is garbage at once, so the error is safe to catch. */
+  private <T> T withinHeap(Path file, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw Source.origin(file, settings)
+          .failure(
+              "it does not fit in Java's heap of "
+                  + megabytes
+                  + " MB; allow more, as with JAVA_OPTS=-Xmx"
+                  + (megabytes / 256 + 1)
+                  + "g",
+              e);
+    }
+  }
+}

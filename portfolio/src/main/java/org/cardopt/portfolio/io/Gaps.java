@@ -1,0 +1,232 @@
+package org.cardopt.portfolio.io;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cardopt.portfolio.market.ReturnSeries;
+
+/** Turns a panel into a complete series of returns under a rule for {@link MissingValues}. */
+final class Gaps {
+  /** An asset with no value in this many last rows is taken to be delisted. */
+  private static final int DELISTED_AFTER = 5;
+
+  private final Panel panel;
+  private final double[][] values;
+  private final MissingValues rule;
+
+  /** How many rows back a return begins: one for prices. */
+  private final int lag;
+
+  private int[] periods;
+  private int[] assets;
+
+  private Gaps(Panel panel, MissingValues rule) {
+    this.panel = panel;
+    this.values = panel.values();
+    this.rule = rule;
+    this.lag = panel.quantity() == Quantity.PRICE ? 1 : 0;
+    this.periods = IntStream.range(0, values.length).toArray();
+    this.assets = IntStream.range(0, panel.names().size()).toArray();
+  }
+
+  static ReturnSeries close(Panel panel, MissingValues rule) {
+    Gaps gaps = new Gaps(panel, rule);
+    if (!Arrays.stream(gaps.periods).allMatch(gaps::isComplete)) {
+      gaps.applyRule();
+    }
+    return gaps.series();
+  }
+
+  private void applyRule() {
+    if (rule == MissingValues.REFUSE) {
+      int t = Arrays.stream(periods).filter(p -> !isComplete(p)).findFirst().orElseThrow();
+      int i = Arrays.stream(assets).filter(a -> isMissing(t, a)).findFirst().orElseThrow();
+      throw panel.origin().error(panel.describe(t, i) + " is missing; see --missing");
+    }
+    dropAssets(i -> missing(i) == periods.length, "without any value");
+    dropEmptyPeriods();
+    if (rule == MissingValues.FILL) {
+      fill();
+    }
+    if (rule == MissingValues.DROP_ASSETS) {
+      dropAssets(i -> missing(i) > 0, "with missing values");
+    } else if (rule == MissingValues.AUTO) {
+      dropAssets(
+          i -> lastValue(i) < periods.length - DELISTED_AFTER,
+          "without a value in the last " + DELISTED_AFTER + " rows, as delisted");
+    }
+  }
+
+  private void dropAssets(IntPredicate unwanted, String why) {
+    List<String> dropped = names(Arrays.stream(assets).filter(unwanted).toArray());
+    if (dropped.size() == assets.length) {
+      throw panel.origin().error("it has only assets " + why + "; see --missing");
+    }
+    if (!dropped.isEmpty()) {
+      assets = Arrays.stream(assets).filter(unwanted.negate()).toArray();
+      note(
+          "dropped "
+              + Words.count(dropped.size(), "asset")
+              + " "
+              + why
+              + ": "
+              + Words.list(dropped));
+    }
+  }
+
+  /** A row in which nothing has a value is a holiday: the next return spans it. */
+  private void dropEmptyPeriods() {
+    IntPredicate empty = t -> Arrays.stream(assets).allMatch(i -> isMissing(t, i));
+    int[] dropped = Arrays.stream(periods).filter(empty).toArray();
+    if (dropped.length > 0) {
+      periods = Arrays.stream(periods).filter(empty.negate()).toArray();
+      note(
+          "dropped "
+              + Words.count(dropped.length, "row")
+              + " without any value, the first at "
+              + panel.label(dropped[0]));
+    }
+  }
+
+  private void fill() {
+    long filled = 0;
+    for (int i : assets) {
+      int last = lastValue(i);
+      boolean listed = false;
+      for (int k = 0; k < last; k++) {
+        if (!isMissing(periods[k], i)) {
+          listed = true;
+        } else if (listed) {
+          values[periods[k]][i] = lag == 1 ? values[periods[k - 1]][i] : 0;
+          filled++;
+        }
+      }
+    }
+    if (filled > 0) {
+      note(
+          "filled "
+              + Words.count(filled, "missing value")
+              + " with "
+              + (lag == 1 ? "the price before" : "a return of zero"));
+    }
+  }
+
+  private ReturnSeries series() {
+    int[] complete =
+        IntStream.range(0, periods.length).filter(k -> isComplete(periods[k])).toArray();
+    int[] kept =
+        Arrays.stream(complete)
+            .skip(lag)
+            .filter(k -> rule != MissingValues.AUTO || isComplete(periods[k - lag]))
+            .toArray();
+    report(kept);
+    double[][] returns = new double[kept.length][];
+    List<String> labels = new ArrayList<>();
+    List<LocalDate> dates = new ArrayList<>();
+    Timeline timeline = panel.timeline();
+    for (int t = 0; t < kept.length; t++) {
+      int period = periods[kept[t]];
+      returns[t] = returns(periods[complete[Arrays.binarySearch(complete, kept[t]) - lag]], period);
+      labels.add(timeline.labels().get(period));
+      if (!timeline.dates().isEmpty()) {
+        dates.add(timeline.dates().get(period));
+      }
+    }
+    ReturnSeries series =
+        dates.isEmpty()
+            ? ReturnSeries.of(names(assets), returns)
+            : ReturnSeries.of(names(assets), dates, returns);
+    return series.withLabels(labels);
+  }
+
+  private double[] returns(int from, int to) {
+    double[] returns = new double[assets.length];
+    for (int k = 0; k < assets.length; k++) {
+      int i = assets[k];
+      returns[k] = lag == 0 ? values[to][i] : values[to][i] / values[from][i] - 1;
+      if (Math.abs(returns[k]) > 1e100) {
+        throw panel.origin().error(panel.describe(to, i) + " is out of all proportion");
+      }
+    }
+    return returns;
+  }
+
+  private void report(int[] kept) {
+    int all = Math.max(0, periods.length - lag);
+    if (kept.length == all && all >= 2) {
+      return;
+    }
+    String left = "it gives " + Words.count(kept.length, "period") + " of returns";
+    if (kept.length == all) {
+      throw panel.origin().error(left + ", but a covariance needs at least 2");
+    }
+    int[] missing = Arrays.stream(assets).map(this::missing).toArray();
+    int worst = 0;
+    for (int k = 1; k < missing.length; k++) {
+      worst = missing[k] > missing[worst] ? k : worst;
+    }
+    String cause =
+        Words.quote(panel.names().get(assets[worst])) + " lacks the most, " + missing[worst];
+    if (kept.length < 2) {
+      throw panel
+          .origin()
+          .error(
+              left + " without missing values (" + cause + "); try --missing drop-assets or fill");
+    }
+    note(
+        "dropped "
+            + (all - kept.length)
+            + " of "
+            + all
+            + " periods for missing values ("
+            + cause
+            + "); "
+            + kept.length
+            + " remain, from "
+            + panel.label(periods[kept[0]])
+            + " to "
+            + panel.label(periods[kept[kept.length - 1]])
+            + "; --missing has other rules");
+  }
+
+  /** Returns the position in {@link #periods} of an asset's last value. */
+  private int lastValue(int asset) {
+    int k = periods.length - 1;
+    while (k >= 0 && isMissing(periods[k], asset)) {
+      k--;
+    }
+    return k;
+  }
+
+  private int missing(int asset) {
+    int count = 0;
+    for (int t : periods) {
+      count += isMissing(t, asset) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean isComplete(int period) {
+    for (int asset : assets) {
+      if (isMissing(period, asset)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isMissing(int period, int asset) {
+    return Double.isNaN(values[period][asset]);
+  }
+
+  private List<String> names(int[] chosen) {
+    return Arrays.stream(chosen).mapToObj(panel.names()::get).toList();
+  }
+
+  private void note(String text) {
+    panel.origin().note(text);
+  }
+}

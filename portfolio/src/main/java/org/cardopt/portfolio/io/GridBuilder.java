@@ -1,0 +1,104 @@
+package org.cardopt.portfolio.io;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Collects cells into a {@link Grid}, trimming each and leaving out blank rows. */
+final class GridBuilder {
+  private final Origin origin;
+  private final char delimiter;
+  private final BitSet stored = new BitSet();
+  private byte[] text;
+  private int length;
+  private int[] cellStarts = new int[1024];
+  private int cells;
+  private int[] rowStarts = new int[64];
+  private int[] lines = new int[64];
+  private int rows;
+
+  GridBuilder(Origin origin, char delimiter, int expectedBytes) {
+    this.origin = origin;
+    this.delimiter = delimiter;
+    this.text = new byte[expectedBytes];
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  void add(String cell) {
+    add(cell.toCharArray(), 0, cell.length());
+  }
+
+  /** Adds a number that a workbook stored as such: its decimal mark is a point in any locale. */
+  void addStored(String number) {
+    stored.set(cells);
+    add(number);
+  }
+
+  void add(char[] chars, int start, int end) {
+    int from = start;
+    int to = end;
+    while (from < to && isPadding(chars[from])) {
+      from++;
+    }
+    while (from < to && isPadding(chars[to - 1])) {
+      to--;
+    }
+    append(chars, from, to);
+    if (++cells == cellStarts.length) {
+      cellStarts = Arrays.copyOf(cellStarts, Math.min(cells + cells / 2, SizeLimits.CELLS + 2));
+    }
+    cellStarts[cells] = length;
+    SizeLimits.require(origin, cells, SizeLimits.CELLS, "cells");
+  }
+
+  void endRow(int line) {
+    if (cellStarts[rowStarts[rows]] == length) {
+      cells = rowStarts[rows];
+      return;
+    }
+    lines[rows] = line;
+    if (++rows == lines.length) {
+      lines = Arrays.copyOf(lines, rows + rows / 2);
+      rowStarts = Arrays.copyOf(rowStarts, lines.length);
+    }
+    rowStarts[rows] = cells;
+  }
+
+  Grid build() {
+    return new Grid(
+        origin, delimiter, text, cellStarts, rowStarts, Arrays.copyOf(lines, rows), stored);
+  }
+
+  private void append(char[] chars, int from, int to) {
+    reserve(to - from);
+    int allBits = 0;
+    for (int i = from; i < to; i++) {
+      allBits |= chars[i];
+      text[length + i - from] = (byte) chars[i];
+    }
+    if (allBits < 0x80) {
+      length += to - from;
+      return;
+    }
+    byte[] encoded = new String(chars, from, to - from).getBytes(StandardCharsets.UTF_8);
+    reserve(encoded.length);
+    System.arraycopy(encoded, 0, text, length, encoded.length);
+    length += encoded.length;
+  }
+
+  private void reserve(int more) {
+    long needed = (long) length + more;
+    if (needed > text.length) {
+      SizeLimits.require(origin, needed, SizeLimits.BYTES, "bytes of text");
+      text = Arrays.copyOf(text, (int) (needed + needed / 2));
+    }
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' '
+        || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+}

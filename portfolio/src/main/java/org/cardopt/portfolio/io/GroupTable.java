@@ -1,0 +1,111 @@
+package org.cardopt.portfolio.io;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads which groups each asset is in: from several rows, several columns, or a list in a cell. */
+final class GroupTable {
+  static final Set<String> HEADINGS =
+      Words.words(
+          "group groups groupname sector sectors gicssector industry country region currency"
+              + " class assetclass category");
+
+  private final Grid grid;
+  private final int headerRow;
+  private final int assetColumn;
+  private final Map<String, List<String>> groups = new LinkedHashMap<>();
+  private final Map<String, Integer> columnOfGroup = new HashMap<>();
+
+  private GroupTable(Grid grid) {
+    this.grid = grid;
+    this.headerRow =
+        IntStream.range(0, grid.rows()).filter(this::isHeader).findFirst().orElse(Header.NONE);
+    this.assetColumn = headerRow == Header.NONE ? 0 : findAssetColumn();
+  }
+
+  static Map<String, List<String>> read(Grid grid) {
+    return new GroupTable(grid).read();
+  }
+
+  private Map<String, List<String>> read() {
+    int first = headerRow + 1;
+    while (headerRow == Header.NONE && first < grid.rows() && grid.used(first) == 1) {
+      first++;
+    }
+    grid.noteSkipped(0, headerRow == Header.NONE ? first : headerRow);
+    IntStream.range(first, Remarks.end(grid, first))
+        .filter(row -> !grid.isComment(row))
+        .forEach(this::readRow);
+    if (groups.values().stream().allMatch(List::isEmpty)) {
+      throw grid.origin().error("it puts no asset in a group; the columns are asset, group");
+    }
+    groups.replaceAll((asset, list) -> List.copyOf(list));
+    return Collections.unmodifiableMap(groups);
+  }
+
+  private void readRow(int row) {
+    String asset = Words.name(grid.text(row, assetColumn));
+    if (asset.isBlank()) {
+      throw grid.error(row, assetColumn, "the asset's name is missing");
+    }
+    List<String> list = groups.computeIfAbsent(asset, absent -> new ArrayList<>());
+    for (int column = 0; column < grid.used(row); column++) {
+      if (column == assetColumn || isDescription(column)) {
+        continue;
+      }
+      for (String part : grid.text(row, column).split("[;|]", -1)) {
+        String group = Words.name(part.strip());
+        if (!group.isBlank() && !list.contains(group)) {
+          list.add(group);
+          noteIfShared(group, column);
+        }
+      }
+    }
+  }
+
+  /** "Other" as a sector and "Other" as a country would be one group. */
+  private void noteIfShared(String group, int column) {
+    int earlier = columnOfGroup.computeIfAbsent(group, absent -> column);
+    if (headerRow != Header.NONE && earlier != column && earlier != Header.NONE) {
+      grid.origin().note(Words.quote(group) + " stands in two columns, and is taken as one group");
+      columnOfGroup.put(group, Header.NONE);
+    }
+  }
+
+  /** A header names the assets' column, or both columns by what they hold. */
+  private boolean isHeader(int row) {
+    boolean asset =
+        IntStream.range(0, grid.width(row)).anyMatch(c -> Words.ASSET.contains(key(row, c)));
+    boolean group =
+        IntStream.range(0, grid.width(row)).anyMatch(c -> HEADINGS.contains(key(row, c)));
+    boolean top = row == 0 || grid.followsBlankLine(row) || grid.used(row - 1) == 1;
+    return grid.used(row) > 1 && ((asset && group) || ((asset || group) && top && row < 10));
+  }
+
+  private int findAssetColumn() {
+    int[] named =
+        IntStream.range(0, grid.width(headerRow))
+            .filter(column -> Words.ASSET.contains(key(headerRow, column)))
+            .toArray();
+    for (int column : named) {
+      if (!Set.of("name", "company").contains(key(headerRow, column))) {
+        return column;
+      }
+    }
+    return named.length > 0 ? named[0] : 0;
+  }
+
+  private boolean isDescription(int column) {
+    return headerRow != Header.NONE && Words.ASSET.contains(key(headerRow, column));
+  }
+
+  private String key(int row, int column) {
+    return Words.key(grid.text(row, column));
+  }
+}

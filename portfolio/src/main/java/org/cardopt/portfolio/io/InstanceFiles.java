@@ -1,0 +1,121 @@
+package org.cardopt.portfolio.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Finds benchmark instances on disk.
+ *
+ * <p>An OR-Library instance is one file. A Frangioni–Gentile instance is the files {@code .txt},
+ * {@code .mat}, {@code .bds} and, optionally, {@code .rho} of one stem; the stem or any of them
+ * names it.
+ */
+public final class InstanceFiles {
+  private static final List<String> EXTENSIONS = List.of(".txt", ".mat", ".bds", ".rho");
+  private static final int SNIFFED_BYTES = 256;
+
+  private InstanceFiles() {}
+
+  /**
+   * Returns one path for each instance in a folder and its subfolders, in the order of their paths.
+   * Other files are passed over. A path that is no folder stands for its own instance.
+   *
+   * @throws InputException if the path does not exist, or the folder holds no instance
+   */
+  public static List<Path> find(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(filesOf(path).get(0));
+    }
+    try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      List<Path> found =
+          tree.filter(InstanceFiles::belongsToInstance)
+              .map(file -> filesOf(file).get(0))
+              .distinct()
+              .sorted()
+              .toList();
+      if (found.isEmpty()) {
+        throw new InputException(path + ": it holds no OR-Library or Frangioni-Gentile instance");
+      }
+      return found;
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(path + ": it cannot be listed: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Returns the files of the instance that a path names.
+   *
+   * @throws InputException if there are none
+   */
+  public static List<Path> filesOf(Path path) {
+    List<Path> files = new ArrayList<>();
+    if (isFrangioniGentile(path)) {
+      EXTENSIONS.forEach(extension -> files.add(part(path, extension)));
+    } else {
+      files.add(orLibraryFile(path));
+    }
+    files.removeIf(file -> !Files.exists(file));
+    if (files.isEmpty()) {
+      throw new InputException(Words.oneLine(path + ": there is no such file"));
+    }
+    return List.copyOf(files);
+  }
+
+  /** Returns the name of the instance that a path names: its stem, without the folder. */
+  public static String nameOf(Path path) {
+    String name = String.valueOf(path.getFileName());
+    String lower = name.toLowerCase(Locale.ROOT);
+    boolean hasExtension = name.length() > 4 && EXTENSIONS.stream().anyMatch(lower::endsWith);
+    return hasExtension ? name.substring(0, name.length() - 4) : name;
+  }
+
+  static boolean isFrangioniGentile(Path path) {
+    return EXTENSIONS.stream().skip(1).anyMatch(extension -> Files.exists(part(path, extension)));
+  }
+
+  static Path orLibraryFile(Path path) {
+    return Files.exists(path) || !Files.exists(part(path, ".txt")) || !isStem(path)
+        ? path
+        : part(path, ".txt");
+  }
+
+  /** Returns the file of an instance with an extension, which may be in capitals. */
+  static Path part(Path path, String extension) {
+    Path usual = path.resolveSibling(nameOf(path) + extension);
+    Path capitals = path.resolveSibling(nameOf(path) + extension.toUpperCase(Locale.ROOT));
+    return !Files.exists(usual) && Files.exists(capitals) ? capitals : usual;
+  }
+
+  private static boolean isStem(Path path) {
+    return nameOf(path).equals(String.valueOf(path.getFileName()));
+  }
+
+  private static boolean belongsToInstance(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    // A lone .mat is more likely MATLAB's.
+    boolean accompanied = Files.exists(part(file, ".txt")) || Files.exists(part(file, ".bds"));
+    return isFrangioniGentile(file) ? !isStem(file) && accompanied : startsLikeOrLibrary(file);
+  }
+
+  /** Its first line is a count, and its second a mean and a standard deviation. */
+  private static boolean startsLikeOrLibrary(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+          .replace("\0", "")
+          .matches("(?s)[^!-~]*\\d+[ \t]*[\r\n]\\s*[-+.\\deE]+[ \t]+[-+.\\deE]+[ \t]*[\r\n].*");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

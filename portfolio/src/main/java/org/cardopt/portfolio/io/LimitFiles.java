@@ -1,0 +1,82 @@
+package org.cardopt.portfolio.io;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.cardopt.portfolio.io.KeyedTable.Field;
+
+/** Reads bounds, limits on groups, and holdings. */
+final class LimitFiles {
+  private static final String LOWER = "min minimum minweight weightmin lower lowerbound lb floor";
+  private static final String UPPER = "max maximum maxweight weightmax upper upperbound ub cap";
+
+  private static final Field ASSET = new Field("asset", Words.ASSET);
+  private static final Field MIN = new Field("min", LOWER);
+  private static final Field MAX = new Field("max", UPPER);
+  private static final Field BUY_IN = new Field("buy_in", "buyin minposition threshold");
+  private static final Field WEIGHT =
+      new Field("weight", "weight weights holding holdings allocation currentweight");
+
+  private static final Field GROUP = new Field("group", GroupTable.HEADINGS);
+  private static final Field MIN_WEIGHT = new Field("min_weight", LOWER);
+  private static final Field MAX_WEIGHT = new Field("max_weight", UPPER);
+  private static final Field MIN_COUNT = new Field("min_count", "mincount minassets minnames");
+  private static final Field MAX_COUNT = new Field("max_count", "maxcount maxassets maxnames");
+
+  private LimitFiles() {}
+
+  static Map<String, AssetBounds> bounds(Grid grid, Settings settings) {
+    KeyedTable table = new KeyedTable(grid, List.of(ASSET, MIN, MAX, BUY_IN), 3, settings);
+    table.requireKnownColumns();
+    Map<String, AssetBounds> bounds = new LinkedHashMap<>();
+    table.rows().forEach((name, row) -> bounds.put(name, bounds(table, row)));
+    return Collections.unmodifiableMap(bounds);
+  }
+
+  private static AssetBounds bounds(KeyedTable table, int row) {
+    OptionalDouble buyIn = table.weight(row, BUY_IN);
+    if (buyIn.orElse(0) < 0) {
+      throw table.cellError(row, BUY_IN, " is negative, which a buy-in cannot be");
+    }
+    table.requireOrdered(row, MIN, MAX);
+    return new AssetBounds(table.weight(row, MIN), table.weight(row, MAX), buyIn);
+  }
+
+  static Map<String, GroupLimits> groupLimits(Grid grid, Settings settings) {
+    List<Field> fields = List.of(GROUP, MIN_WEIGHT, MAX_WEIGHT, MIN_COUNT, MAX_COUNT);
+    KeyedTable table = new KeyedTable(grid, fields, 3, settings);
+    table.requireKnownColumns();
+    Map<String, GroupLimits> limits = new LinkedHashMap<>();
+    table.rows().forEach((name, row) -> limits.put(name, groupLimits(table, row)));
+    return Collections.unmodifiableMap(limits);
+  }
+
+  private static GroupLimits groupLimits(KeyedTable table, int row) {
+    table.requireOrdered(row, MIN_WEIGHT, MAX_WEIGHT);
+    table.requireOrdered(row, MIN_COUNT, MAX_COUNT);
+    return new GroupLimits(
+        table.weight(row, MIN_WEIGHT),
+        table.weight(row, MAX_WEIGHT),
+        table.count(row, MIN_COUNT),
+        table.count(row, MAX_COUNT));
+  }
+
+  static Map<String, Double> holdings(Grid grid, Settings settings) {
+    KeyedTable table = new KeyedTable(grid, List.of(ASSET, WEIGHT), 2, settings);
+    Map<String, Double> holdings = new LinkedHashMap<>();
+    table.rows().forEach((name, row) -> holdings.put(name, holding(table, row)));
+    double total = holdings.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (Math.abs(total - 1) > 0.005 && settings.checksPlausibility) {
+      grid.origin().note("the weights add up to " + Words.figure(total) + ", not 1");
+    }
+    return Collections.unmodifiableMap(holdings);
+  }
+
+  private static double holding(KeyedTable table, int row) {
+    return table
+        .weight(row, WEIGHT)
+        .orElseThrow(() -> table.cellError(row, WEIGHT, " is not a weight"));
+  }
+}

@@ -1,0 +1,98 @@
+package org.cardopt.portfolio.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads a series with a row for each pair of date and asset. */
+final class LongTable {
+  /** Where several columns could name the asset, these come first. */
+  private static final List<String> IDENTIFIERS = List.of("permno", "isin", "symbol", "ticker");
+
+  private LongTable() {}
+
+  /** Returns the column that names each row's asset, or {@link Header#NONE} in a wide table. */
+  static int assetColumn(Table table) {
+    if (table.timeColumn() == Header.NONE || table.header().hasFields()) {
+      return Header.NONE;
+    }
+    boolean repeats = distinct(table, table.timeColumn()) < table.body().length;
+    Stream<Integer> numericIds = repeats ? table.valueColumns().stream() : Stream.empty();
+    int named =
+        Stream.concat(table.textColumns().stream(), numericIds)
+            .filter(column -> Words.ASSET.contains(table.heading(column)))
+            .max(Comparator.comparingInt(column -> IDENTIFIERS.indexOf(table.heading(column))))
+            .orElse(Header.NONE);
+    if (named != Header.NONE) {
+      return repeats || distinct(table, named) == 1 ? named : Header.NONE;
+    }
+    // A wide table with one duplicate date and a column of remarks must stay an error.
+    if (3 * distinct(table, table.timeColumn()) > 2L * table.body().length) {
+      return Header.NONE;
+    }
+    return table.textColumns().stream()
+        .max(Comparator.comparingLong(column -> distinct(table, column)))
+        .orElse(Header.NONE);
+  }
+
+  static Panel read(Table table, int assetColumn, Quantity quantity, Settings settings) {
+    Grid grid = table.grid();
+    int[] body = table.body();
+    Map<String, Integer> assets = new LinkedHashMap<>();
+    int[] assetOfRow = new int[body.length];
+    for (int k = 0; k < body.length; k++) {
+      String name = Words.name(grid.text(body[k], assetColumn));
+      if (name.isBlank()) {
+        throw grid.error(body[k], assetColumn, "the asset's name is missing");
+      }
+      assetOfRow[k] = assets.computeIfAbsent(name, absent -> assets.size());
+      SizeLimits.require(grid.origin(), assets.size(), SizeLimits.ASSETS, "assets");
+    }
+    int[] firstAsset =
+        IntStream.range(0, body.length).filter(k -> assetOfRow[k] == 0).map(k -> body[k]).toArray();
+    Timeline timeline = Timeline.of(grid, body, table.timeColumn(), firstAsset, settings);
+    int column = valueColumn(table, assetColumn, quantity, settings);
+    List<String> names = new ArrayList<>(assets.keySet());
+    Panel panel = new Panel(table, new int[] {column}, names, timeline, quantity, settings);
+    BitSet seen = new BitSet();
+    for (int k = 0; k < body.length; k++) {
+      int period = timeline.periodOf(k);
+      int pair = period * names.size() + assetOfRow[k];
+      if (seen.get(pair)) {
+        throw grid.error(body[k], "duplicate row for " + panel.describe(period, assetOfRow[k]));
+      }
+      seen.set(pair);
+      panel.read(body[k], column, period, assetOfRow[k]);
+    }
+    return panel;
+  }
+
+  private static int valueColumn(
+      Table table, int assetColumn, Quantity quantity, Settings settings) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (int column : table.valueColumns()) {
+      String name = table.header().exists() ? table.header().name(column) : "" + (column + 1);
+      if (column != assetColumn && columns.put(name, column) != null) {
+        throw table.header().error(column, "duplicate heading " + Words.quote(name));
+      }
+    }
+    Origin origin = table.grid().origin();
+    if (columns.isEmpty()) {
+      throw origin.error("it has no column of values");
+    }
+    return columns.getOrDefault(Fields.choose(columns.keySet(), quantity, origin, settings), 0);
+  }
+
+  private static long distinct(Table table, int column) {
+    return Arrays.stream(table.body())
+        .mapToObj(row -> table.grid().text(row, column))
+        .distinct()
+        .count();
+  }
+}

@@ -1,0 +1,25 @@
+package org.cardopt.portfolio.io;
+
+/** What to do about missing prices or returns. Whatever is dropped or filled is told in a note. */
+public enum MissingValues {
+  /**
+   * Drops each asset without a value in the last five rows, as delisted, and then every period in
+   * which a remaining asset lacks a return. A return needs the prices at both its ends, so each
+   * that is kept covers one period, as estimates require.
+   */
+  AUTO,
+  /**
+   * Drops every row in which an asset lacks a value, and keeps delisted assets. The return after a
+   * gap in prices spans the gap, so that no gain or loss is left out, as a backtest requires.
+   */
+  DROP_PERIODS,
+  /** Drops every asset that lacks a value anywhere. */
+  DROP_ASSETS,
+  /**
+   * Repeats the last price (a return of zero) in the gaps between an asset's first and last value,
+   * as suits exchanges with different holidays, and then goes on as {@link #DROP_PERIODS}.
+   */
+  FILL,
+  /** Refuses a file with a missing value. */
+  REFUSE
+}

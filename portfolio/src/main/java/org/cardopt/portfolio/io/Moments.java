@@ -1,0 +1,76 @@
+package org.cardopt.portfolio.io;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cardopt.portfolio.market.Market;
+import org.cardopt.portfolio.market.internal.Names;
+
+/** Joins a file of means and a file of covariances, by name where both have names. */
+final class Moments {
+  private Moments() {}
+
+  static Market read(Path meanFile, Path covarianceFile, Settings settings) {
+    if (Source.isStandardInput(meanFile) && Source.isStandardInput(covarianceFile)) {
+      throw new InputException("standard input can give the means or the covariance, not both");
+    }
+    Grid meanGrid = Source.load(meanFile, settings);
+    Grid covarianceGrid = Source.load(covarianceFile, settings);
+    Origin origin = covarianceGrid.origin();
+    CovarianceTable covariance = new CovarianceTable(covarianceGrid, settings);
+    double[][] matrix = covariance.matrix();
+    int n = matrix.length;
+    MeanTable means = MeanTable.read(meanGrid, n, settings);
+    boolean bothNamed = !means.names().isEmpty() && !covariance.names().isEmpty();
+    if (means.values().length != n) {
+      throw meanGrid
+          .origin()
+          .error(
+              "it has "
+                  + Words.count(means.values().length, "mean")
+                  + ", but the covariance in "
+                  + origin.name()
+                  + " is "
+                  + n
+                  + " by "
+                  + n
+                  + (bothNamed ? difference(means.names(), covariance.names()) : means.hint()));
+    }
+    List<String> names = means.names().isEmpty() ? covariance.names() : means.names();
+    if (bothNamed) {
+      String rows = "assets of the covariance";
+      reorder(matrix, Matching.positions(names, "means", covariance.names(), rows, origin));
+    } else if (!names.isEmpty()) {
+      origin.note("only one of the two files has names, so they are matched by position");
+    }
+    if (settings.checksPlausibility
+        && n > 1
+        && IntStream.range(0, n).allMatch(i -> matrix[i][i] == 1)) {
+      origin.note("every variance is 1; check that these are covariances and not correlations");
+    }
+    return CovarianceRepair.market(
+        names.isEmpty() ? Names.numbered(n) : names,
+        means.values(),
+        matrix,
+        covariance::rounding,
+        origin,
+        settings);
+  }
+
+  private static String difference(List<String> means, List<String> covariance) {
+    boolean moreMeans = means.size() > covariance.size();
+    var fewer = Names.positions(moreMeans ? covariance : means).keySet();
+    List<String> extra =
+        (moreMeans ? means : covariance).stream().filter(name -> !fewer.contains(name)).toList();
+    return "; there is no " + (moreMeans ? "covariance" : "mean") + " for " + Words.list(extra);
+  }
+
+  private static void reorder(double[][] matrix, int[] order) {
+    double[][] rows = matrix.clone();
+    for (int i = 0; i < order.length; i++) {
+      double[] row = rows[order[i]];
+      matrix[i] = Arrays.stream(order).mapToDouble(j -> row[j]).toArray();
+    }
+  }
+}

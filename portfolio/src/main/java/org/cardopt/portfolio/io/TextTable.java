@@ -1,0 +1,66 @@
+package org.cardopt.portfolio.io;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+
+/** Decodes text and splits it into cells. */
+final class TextTable {
+  private static final int SAMPLE_BYTES = 1 << 22;
+
+  private TextTable() {}
+
+  static Grid read(byte[] bytes, Origin origin, Settings settings) {
+    Charset charset = Encodings.detect(bytes, origin, settings.encoding);
+    char delimiter =
+        settings.delimiter != null
+            ? settings.delimiter
+            : Delimiters.detect(
+                new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset),
+                origin,
+                settings);
+    if (!isUsable(delimiter)) {
+      throw origin.error("its first line names a delimiter that cannot be used");
+    }
+    GridBuilder grid = new GridBuilder(origin, delimiter, bytes.length);
+    try (BufferedReader text = open(bytes, charset)) {
+      if (delimiter == Delimiters.BLANKS) {
+        BlankSplitter.split(text, grid);
+      } else {
+        CsvSplitter.split(text, delimiter, grid);
+      }
+    } catch (UncheckedIOException e) {
+      throw unreadable(origin, charset, e.getCause() == null ? e : e.getCause());
+    } catch (IOException e) {
+      throw unreadable(origin, charset, e);
+    }
+    return grid.build();
+  }
+
+  static boolean isUsable(char delimiter) {
+    return !Character.isLetterOrDigit(delimiter) && "\"\r\n#.+-\0".indexOf(delimiter) < 0;
+  }
+
+  private static BufferedReader open(byte[] bytes, Charset charset) throws IOException {
+    Reader decoded = new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder());
+    BufferedReader text = new BufferedReader(decoded);
+    text.mark(1);
+    if (text.read() != '\uFEFF') {
+      text.reset();
+    }
+    return text;
+  }
+
+  private static InputException unreadable(Origin origin, Charset charset, Throwable cause) {
+    return origin.failure(
+        cause instanceof CharacterCodingException
+            ? "it is not valid " + charset + " text; name its encoding with --encoding"
+            : "it cannot be read: " + cause.getMessage(),
+        cause);
+  }
+}

@@ -1,0 +1,167 @@
+package org.cardopt.portfolio.io;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.cardopt.portfolio.io.Timeline.Stamp;
+
+/** Interprets the distinct cells of a column that tells time. */
+final class TimeColumn {
+  private static final long DAY_MILLIS = 86_400_000;
+
+  /** Spreadsheet serial numbers from 1954 to 2064. */
+  static final double FIRST_SERIAL = 20_000;
+
+  static final double LAST_SERIAL = 60_000;
+
+  private final Grid grid;
+  private final int column;
+  private final List<Integer> rows;
+
+  TimeColumn(Grid grid, int column, List<Integer> rows) {
+    this.grid = grid;
+    this.column = column;
+    this.rows = rows;
+  }
+
+  /** Returns a stamp for each cell; {@code probe} indexes the cells of a single asset. */
+  List<Stamp> stamps(int[] probe, Settings settings) {
+    List<DateText> texts = new ArrayList<>();
+    for (int row : rows) {
+      DateText text = DateText.parse(grid.text(row, column));
+      if (text != null) {
+        texts.add(text);
+      }
+    }
+    if (2 * texts.size() < rows.size() && grid.kind(rows.get(0), column) == Grid.Kind.NUMBER) {
+      return ofNumbers(probe);
+    }
+    for (int k = 0; k < rows.size() && texts.size() < rows.size(); k++) {
+      if (DateText.parse(cell(k)) == null) {
+        throw notADate(k, "");
+      }
+    }
+    return ofDates(texts, order(texts, settings), probe);
+  }
+
+  private DateOrder order(List<DateText> texts, Settings settings) {
+    if (settings.dateOrder != null) {
+      return settings.dateOrder;
+    }
+    boolean dotted = cell(0).indexOf('.') == 1 || cell(0).indexOf('.') == 2;
+    List<DateOrder> orders = DateOrders.plausible(texts, dotted);
+    if (orders.size() > 1) {
+      throw grid.error(
+          rows.get(0),
+          column,
+          "the dates, such as "
+              + Words.quote(cell(0))
+              + ", do not show the order of day and month; say "
+              + orders.stream().map(TimeColumn::flag).collect(Collectors.joining(" or ")));
+    }
+    return orders.get(0);
+  }
+
+  private List<Stamp> ofDates(List<DateText> texts, DateOrder order, int[] probe) {
+    List<LocalDate> dates = new ArrayList<>();
+    for (DateText text : texts) {
+      LocalDate date = text.resolve(order);
+      if (date == null) {
+        throw notADate(dates.size(), text.dependsOnOrder() ? " under " + flag(order) : "");
+      }
+      dates.add(date);
+    }
+    long days = Arrays.stream(probe).mapToObj(dates::get).distinct().count();
+    boolean intraday = 3 * days <= 2 * Arrays.stream(probe).distinct().count();
+    List<Stamp> stamps = new ArrayList<>();
+    for (int k = 0; k < dates.size(); k++) {
+      LocalDate date = dates.get(k);
+      boolean month = texts.get(k).shape() == DateText.Shape.MONTH;
+      stamps.add(
+          intraday
+              ? new Stamp(date.toEpochDay() * DAY_MILLIS + texts.get(k).millis(), cell(k), null)
+              : new Stamp(
+                  date.toEpochDay(),
+                  month ? YearMonth.from(date).toString() : date.toString(),
+                  date));
+    }
+    return stamps;
+  }
+
+  /** Numbers are years, spreadsheet serials or Unix times if all lie in that range. */
+  private List<Stamp> ofNumbers(int[] probe) {
+    double[] numbers = new double[rows.size()];
+    for (int k = 0; k < numbers.length; k++) {
+      numbers[k] = grid.plain(rows.get(k), column, cell(k).contains(",") ? ',' : '.', 0);
+      if (!(Math.abs(numbers[k]) < 1e15)) {
+        throw notADate(k, "");
+      }
+    }
+    List<DateText> texts = new ArrayList<>();
+    if (within(numbers, 1800, 2200) && Arrays.stream(numbers).allMatch(x -> x == Math.rint(x))) {
+      Arrays.stream(numbers).forEach(x -> texts.add(moment(yearEnd((int) x))));
+    } else if (within(numbers, FIRST_SERIAL, LAST_SERIAL)) {
+      Arrays.stream(numbers).forEach(x -> texts.add(moment(DateText.ofSerial(x))));
+    } else if (within(numbers, 1e8, 4e9) || within(numbers, 1e11, 4e12)) {
+      Arrays.stream(numbers).forEach(x -> texts.add(moment(unixTime(x))));
+    } else {
+      return ofCounter(numbers, probe);
+    }
+    return ofDates(texts, DateOrder.YMD, probe);
+  }
+
+  /** Other numbers count periods. Out of sequence they are more likely dates in an unknown form. */
+  private List<Stamp> ofCounter(double[] numbers, int[] probe) {
+    long[] keys = Arrays.stream(numbers).mapToLong(x -> Math.round(1000 * x)).toArray();
+    if (!DateOrders.isMonotonic(Arrays.stream(probe).mapToLong(k -> keys[k]).toArray())) {
+      throw notADate(0, ", and the column does not count periods in sequence either");
+    }
+    List<Stamp> stamps = new ArrayList<>();
+    for (int k = 0; k < keys.length; k++) {
+      stamps.add(new Stamp(keys[k], cell(k), null));
+    }
+    return stamps;
+  }
+
+  private static LocalDateTime yearEnd(int year) {
+    return LocalDate.of(year, 12, 31).atStartOfDay();
+  }
+
+  private static LocalDateTime unixTime(double time) {
+    return LocalDateTime.ofEpochSecond(
+        (long) (time < 1e11 ? time : time / 1000), 0, ZoneOffset.UTC);
+  }
+
+  private static DateText moment(LocalDateTime time) {
+    return new DateText(
+        DateText.Shape.DAY,
+        time.getYear(),
+        time.getMonthValue(),
+        time.getDayOfMonth(),
+        1000L * time.toLocalTime().toSecondOfDay());
+  }
+
+  private static boolean within(double[] numbers, double low, double high) {
+    return Arrays.stream(numbers).allMatch(x -> x >= low && x <= high);
+  }
+
+  private static String flag(DateOrder order) {
+    return "--date-order " + order.name().toLowerCase(Locale.ROOT);
+  }
+
+  private String cell(int k) {
+    return grid.text(rows.get(k), column);
+  }
+
+  private InputException notADate(int k, String detail) {
+    String cause =
+        cell(k).isEmpty() ? "the date is missing" : Words.quote(cell(k)) + " is not a date";
+    return grid.error(rows.get(k), column, cause + detail);
+  }
+}
