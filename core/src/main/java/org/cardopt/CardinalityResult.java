@@ -45,6 +45,9 @@ public interface CardinalityResult {
   /** Returns the number of branch-and-bound nodes. */
   long nodes();
 
+  /** Returns the stationarity of the point that a continuous method returns. */
+  Optional<Stationarity> stationarity();
+
   /** Returns the wall-clock time of the whole solve. */
   Duration elapsed();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -21,9 +22,13 @@ public final class Backends {
 
   /**
    * Returns every backend that the context class loader sees, by name, available or not. A provider
-   * that fails to load is listed as unavailable and does not hide the others.
+   * that fails to load or to describe itself is listed as unavailable and does not hide the others.
    */
   public static List<Backend> all() {
+    return discover().stream().map(Backends::probed).toList();
+  }
+
+  private static List<Backend> discover() {
     List<Backend> found = new ArrayList<>();
     Iterator<Backend> providers = ServiceLoader.load(Backend.class).iterator();
     int failures = 0;
@@ -32,14 +37,28 @@ public final class Backends {
         if (!providers.hasNext()) {
           break;
         }
-        found.add(providers.next());
-      } catch (ServiceConfigurationError | LinkageError e) {
+        Backend provider = providers.next();
+        Objects.requireNonNull(
+            provider.name(), () -> provider.getClass().getName() + " has no name");
+        found.add(provider);
+      } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
         failures++;
         found.add(new BrokenBackend("broken-" + failures, e));
       }
     }
     found.sort(Comparator.comparing(Backend::name));
-    return List.copyOf(found);
+    return found;
+  }
+
+  /** Returns the backend, or a stand-in if it cannot say whether it runs and what it takes. */
+  private static Backend probed(Backend backend) {
+    try {
+      Objects.requireNonNull(backend.availability(), "availability() returned null");
+      Objects.requireNonNull(backend.features(), "features() returned null");
+      return backend;
+    } catch (LinkageError | RuntimeException e) {
+      return new BrokenBackend(backend.name(), e);
+    }
   }
 
   /**
@@ -48,10 +67,11 @@ public final class Backends {
    * @throws BackendUnavailableException if there is none
    */
   public static Backend named(String name) {
-    List<Backend> all = all();
+    List<Backend> all = discover();
     return all.stream()
         .filter(backend -> backend.name().equalsIgnoreCase(name))
         .findFirst()
+        .map(Backends::probed)
         .orElseThrow(
             () ->
                 new BackendUnavailableException(
@@ -69,7 +89,7 @@ public final class Backends {
    * @throws UnsupportedProblemException if it lacks a feature
    */
   public static void require(Backend backend, Set<Feature> features) {
-    Availability availability = backend.availability();
+    Availability availability = probed(backend).availability();
     if (!availability.isAvailable()) {
       throw new BackendUnavailableException(
           "backend '" + backend.name() + "' cannot run: " + availability.description());

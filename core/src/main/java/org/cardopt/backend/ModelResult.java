@@ -1,100 +1,86 @@
 package org.cardopt.backend;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cardopt.internal.numeric.Scale;
 import org.cardopt.model.Model;
-import org.jspecify.annotations.Nullable;
 
-/** An engine's answer after it has been checked against the model. */
+/**
+ * An engine's answer after it has been checked against the model. The point is evaluated afresh. A
+ * claim of optimality becomes a numerical failure if the point is infeasible, the bound lies above
+ * the objective, or the multipliers are malformed or plainly fail the KKT conditions.
+ */
 public final class ModelResult {
+  private final Model model;
   private final EngineReport report;
-  private final Termination termination;
-  private final String message;
-  private final double @Nullable [] point;
-  private final double objective;
-  private final double violation;
-  private final boolean feasible;
+  private final AnswerCheck check;
   private final Duration elapsed;
 
   ModelResult(Model model, SolveOptions options, EngineReport report, Duration elapsed) {
+    this.model = model;
     this.report = report;
     this.elapsed = elapsed;
-    point =
-        report
-            .point()
-            .filter(
-                x ->
-                    x.length == model.variableCount()
-                        && Arrays.stream(x).allMatch(Double::isFinite))
-            .orElse(null);
-    objective = point == null ? Double.NaN : model.objective().value(point);
-    violation = point == null ? Double.POSITIVE_INFINITY : model.violation(point);
-    feasible = violation <= options.feasibilityTolerance() && Double.isFinite(objective);
-    Termination claim = report.termination();
-    boolean claimsPoint = claim == Termination.OPTIMAL || claim == Termination.LOCALLY_OPTIMAL;
-    if (claimsPoint && !feasible) {
-      termination = Termination.NUMERICAL_FAILURE;
-      message =
-          "the engine reported success ("
-              + report.message()
-              + "), but its point violates the model by "
-              + violation;
-    } else if (feasible
-        && (claim == Termination.INFEASIBLE || claim == Termination.LOCALLY_INFEASIBLE)) {
-      termination = Termination.NUMERICAL_FAILURE;
-      message =
-          "the engine reported infeasibility (" + report.message() + "), but its point is feasible";
-    } else {
-      termination = claim;
-      message = report.message();
-    }
+    check = new AnswerCheck(model, options, report);
   }
 
   /** Returns why the solve stopped. A claim that the check refutes becomes a numerical failure. */
   public Termination termination() {
-    return termination;
+    return check.termination();
   }
 
   /** Returns the engine's own message, and what the check found if it disagrees. */
   public String message() {
-    return message;
+    return check.message();
   }
 
   /** Returns whether there is a point within the feasibility tolerance. */
   public boolean isFeasible() {
-    return feasible;
+    return check.isFeasible();
   }
 
   /** Returns the point, if it is feasible. */
   public Optional<double[]> point() {
-    return feasible ? lastIterate() : Optional.empty();
+    return isFeasible() ? lastIterate() : Optional.empty();
   }
 
   /** Returns where the engine ended, feasible or not, for use as a start. */
   public Optional<double[]> lastIterate() {
-    return Optional.ofNullable(point).map(double[]::clone);
+    return check.iterate().map(double[]::clone);
   }
 
   /** Returns the objective, worked out from the model, if the point is feasible. */
   public OptionalDouble objective() {
-    return feasible ? OptionalDouble.of(objective) : OptionalDouble.empty();
+    return isFeasible() ? OptionalDouble.of(check.objective()) : OptionalDouble.empty();
   }
 
   /** Returns the largest violation at the last iterate; +∞ if there is none. */
   public double violation() {
-    return violation;
+    return check.violation();
   }
 
-  /** Returns a proved lower bound on the optimum. */
+  /** Returns a proved lower bound on the optimum, which is never above the objective. */
   public OptionalDouble bound() {
-    return report.bound();
+    return check.bound();
   }
 
   /** Returns the multipliers at the last iterate. */
   public Optional<Multipliers> multipliers() {
-    return report.multipliers();
+    return check.multipliers();
+  }
+
+  /**
+   * Works out how far the last iterate and the multipliers are from the KKT conditions: the largest
+   * error in stationarity, sign or complementarity, relative to the slopes of the model. Nothing if
+   * there are no multipliers.
+   */
+  public OptionalDouble kktResidual() {
+    if (check.iterate().isEmpty() || multipliers().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double[] x = check.iterate().get();
+    return OptionalDouble.of(
+        new KktResidual(model, x, multipliers().get()).relativeTo(Scale.at(model, x).slopes()));
   }
 
   /** Returns the number of the engine's iterations. */

@@ -1,13 +1,16 @@
 package org.cardopt.method;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.cardopt.CardinalityProblem;
 import org.cardopt.CardinalityResult;
+import org.cardopt.Stationarity;
 import org.cardopt.backend.Backend;
 import org.cardopt.backend.ModelResult;
+import org.cardopt.backend.SolveClock;
 import org.cardopt.backend.SolveOptions;
 import org.cardopt.backend.Termination;
 import org.cardopt.internal.Terminations;
@@ -53,16 +56,52 @@ record ContinuousMethod(
     if (best.isEmpty() && problem.support(x).length > problem.maxNonZeros()) {
       message += "; the last iterate has " + problem.support(x).length + " non-zeros";
     }
-    if (polish) {
-      SupportSolver solver = new SupportSolver(problem, backend, budget.forPolish());
+    Optional<Solution> unpolished = best;
+    boolean infeasible = best.isEmpty() && LastResort.provesInfeasible(problem, x);
+    if (polish && !infeasible) {
+      SolveClock clock = SolveClock.start(budget.forPolish());
+      SupportSolver solver = new SupportSolver(problem, backend, clock.remaining());
       best = Solution.better(best, new Polish(solver).from(x));
+      if (best.isEmpty()) {
+        LastResort tree = LastResort.run(problem, backend, clock.remaining());
+        infeasible = tree.infeasible();
+        best = tree.point().flatMap(new Polish(solver)::from);
+      }
       termination = afterPolish(termination, solver, best);
       message += best.isPresent() ? "; polished" : "; the polish found no feasible support";
     }
-    return Outcome.of(local(termination, best.isPresent()), message)
+    Outcome.Builder outcome =
+        infeasible
+            ? Outcome.of(Termination.INFEASIBLE, LastResort.PROVED_INFEASIBLE)
+            : Outcome.of(local(termination, best.isPresent()), message);
+    boolean ownPoint = best.equals(unpolished);
+    return outcome
         .best(best)
         .steps(homotopy.steps())
+        .stationarity(
+            best.map(
+                found ->
+                    stationarity(
+                        problem, found.x(), ownPoint ? homotopy.y() : new double[0], options)))
         .after(budget.elapsed());
+  }
+
+  /**
+   * Only the zeros of y matter. They are the method's own if it has a y that is feasible with x,
+   * and otherwise those of the support.
+   */
+  private static Stationarity stationarity(
+      CardinalityProblem problem, double[] x, double[] y, SolveOptions options) {
+    StationarityCheck check =
+        StationarityCheck.defaults().withFeasibilityTolerance(options.feasibilityTolerance());
+    int[] counted = problem.countedVariables();
+    double[] pattern = new double[counted.length];
+    for (int i = 0; i < y.length; i++) {
+      pattern[i] = x[counted[i]] == 0 && y[i] > CardinalityProblem.ZERO_TOLERANCE ? 1 : 0;
+    }
+    return Arrays.stream(pattern).sum() >= counted.length - problem.maxNonZeros()
+        ? check.at(problem, x, pattern)
+        : check.at(problem, x);
   }
 
   private static Termination afterPolish(

@@ -68,6 +68,11 @@ final class Homotopy {
     return Arrays.copyOf(iterate, problem.model().variableCount());
   }
 
+  /** Returns y at the last iterate; none if the limit is no limit. */
+  double[] y() {
+    return Arrays.copyOfRange(iterate, problem.model().variableCount(), iterate.length);
+  }
+
   private ModelResult step(Model model, double t) {
     SolveOptions options =
         clock

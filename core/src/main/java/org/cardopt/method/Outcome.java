@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cardopt.CardinalityResult;
+import org.cardopt.Stationarity;
 import org.cardopt.Status;
 import org.cardopt.backend.Termination;
 import org.cardopt.internal.Optionals;
@@ -19,6 +20,7 @@ final class Outcome implements CardinalityResult {
   private final double bound;
   private final List<Step> steps;
   private final long nodes;
+  private final @Nullable Stationarity stationarity;
   private final Duration elapsed;
 
   private Outcome(Builder builder, Duration elapsed) {
@@ -28,6 +30,7 @@ final class Outcome implements CardinalityResult {
     bound = best == null ? builder.bound : Math.min(builder.bound, best.objective());
     steps = builder.steps;
     nodes = builder.nodes;
+    stationarity = builder.stationarity;
     this.elapsed = elapsed;
   }
 
@@ -83,6 +86,11 @@ final class Outcome implements CardinalityResult {
   }
 
   @Override
+  public Optional<Stationarity> stationarity() {
+    return Optional.ofNullable(stationarity);
+  }
+
+  @Override
   public Duration elapsed() {
     return elapsed;
   }
@@ -106,6 +114,7 @@ final class Outcome implements CardinalityResult {
     private double bound = Double.NaN;
     private List<Step> steps = List.of();
     private long nodes;
+    private @Nullable Stationarity stationarity;
 
     private Builder(Termination termination, String message) {
       this.termination = termination;
@@ -129,6 +138,11 @@ final class Outcome implements CardinalityResult {
 
     Builder nodes(long count) {
       nodes = count;
+      return this;
+    }
+
+    Builder stationarity(Optional<Stationarity> found) {
+      stationarity = found.orElse(null);
       return this;
     }
 

@@ -264,6 +264,11 @@ public final class Expression {
     return norms;
   }
 
+  /** Returns this with its norm terms left out. */
+  public Expression withoutNorms() {
+    return norms.isEmpty() ? this : new Expression(polynomial, List.of(), smooth);
+  }
+
   /** Returns the terms given by callbacks. */
   public List<SmoothTerm> smoothTerms() {
     return smooth;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cardopt.internal.Arguments;
 import org.cardopt.internal.Semidefinite;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ final class Polynomial {
   private volatile @Nullable Boolean concave;
 
   private Polynomial(double constant, List<LinearTerm> linear, List<QuadraticTerm> quadratic) {
+    // Finite numbers can overflow when they are scaled or added.
+    linear.forEach(term -> Arguments.finite(term.coefficient(), "a coefficient"));
+    quadratic.forEach(term -> Arguments.finite(term.coefficient(), "a coefficient"));
     this.constant = constant;
     this.linear = linear;
     this.quadratic = quadratic;

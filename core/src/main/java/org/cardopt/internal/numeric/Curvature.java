@@ -4,6 +4,7 @@ import org.cardopt.model.Expression;
 import org.cardopt.model.Model;
 import org.cardopt.model.NormTerm;
 import org.cardopt.model.QuadraticTerm;
+import org.cardopt.model.SmoothFunction;
 import org.cardopt.model.SmoothTerm;
 
 /** How strongly an expression bends along each variable: the yardstick of slopes and of entries. */
@@ -18,12 +19,7 @@ public final class Curvature {
    */
   public static double[] ofObjective(Model model, double[] x) {
     Expression objective = model.objective();
-    double[] curvature = new double[x.length];
-    for (QuadraticTerm term : objective.quadraticTerms()) {
-      if (term.first() == term.second()) {
-        curvature[term.first()] += 2 * Math.abs(term.coefficient());
-      }
-    }
+    double[] curvature = withoutNorms(model, x);
     for (NormTerm term : objective.normTerms()) {
       if (!Norms.isAtApex(term, x)) {
         int[] variables = term.variables();
@@ -33,16 +29,36 @@ public final class Curvature {
         }
       }
     }
-    double[] lower = model.lowerBounds();
-    double[] upper = model.upperBounds();
-    objective.smoothTerms().forEach(term -> addDifferences(term, x, lower, upper, curvature));
     return curvature;
   }
 
-  /** Differences of the gradient, taken within the bounds, where the function is defined. */
-  private static void addDifferences(
+  /** Returns the same for the quadratic terms and the callbacks alone. */
+  static double[] withoutNorms(Model model, double[] x) {
+    Expression objective = model.objective();
+    double[] curvature = new double[x.length];
+    for (QuadraticTerm term : objective.quadraticTerms()) {
+      if (term.first() == term.second()) {
+        curvature[term.first()] += 2 * Math.abs(term.coefficient());
+      }
+    }
+    double[] lower = model.lowerBounds();
+    double[] upper = model.upperBounds();
+    objective.smoothTerms().forEach(term -> addCallback(term, x, lower, upper, curvature));
+    return curvature;
+  }
+
+  /** Without a Hessian, differences of the gradient within the bounds, where it is defined. */
+  private static void addCallback(
       SmoothTerm term, double[] x, double[] lower, double[] upper, double[] curvature) {
     int[] variables = term.variables();
+    if (term.function() instanceof SmoothFunction.WithHessian function) {
+      double[][] hessian = new double[variables.length][variables.length];
+      function.hessian(Vectors.pick(x, variables), hessian);
+      for (int i = 0; i < variables.length; i++) {
+        curvature[variables[i]] += finiteSize(term.weight() * hessian[i][i]);
+      }
+      return;
+    }
     double[] here = new double[variables.length];
     term.function().gradient(Vectors.pick(x, variables), here);
     for (int i = 0; i < variables.length; i++) {
@@ -54,9 +70,12 @@ public final class Curvature {
         moved[i] += step;
         double[] there = new double[variables.length];
         term.function().gradient(moved, there);
-        double bend = Math.abs(term.weight() * (there[i] - here[i]) / step);
-        curvature[j] += Double.isFinite(bend) ? bend : 0;
+        curvature[j] += finiteSize(term.weight() * (there[i] - here[i]) / step);
       }
     }
+  }
+
+  private static double finiteSize(double value) {
+    return Double.isFinite(value) ? Math.abs(value) : 0;
   }
 }

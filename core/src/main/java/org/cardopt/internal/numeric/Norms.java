@@ -1,5 +1,6 @@
 package org.cardopt.internal.numeric;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cardopt.model.NormTerm;
 
@@ -27,6 +28,18 @@ public final class Norms {
   public static double root(NormTerm term, double[] x) {
     double[] v = Vectors.pick(x, term.variables());
     return Math.sqrt(Math.max(0, Vectors.dot(v, gramTimes(term, v))));
+  }
+
+  /** Returns, for each variable, the steepest slope that the terms can have in it. */
+  public static double[] steepest(List<NormTerm> terms, int variableCount) {
+    double[] slopes = new double[variableCount];
+    for (NormTerm term : terms) {
+      int[] variables = term.variables();
+      for (int i = 0; i < variables.length; i++) {
+        slopes[variables[i]] += term.weight() * Math.sqrt(term.gram(i, i));
+      }
+    }
+    return slopes;
   }
 
   /** Returns whether the norm at x is negligible beside its size on the unit vectors. */

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.cardopt.internal.numeric.Curvature;
-import org.cardopt.internal.numeric.Lagrangian;
+import org.cardopt.internal.numeric.Tangent;
 import org.cardopt.internal.numeric.Vectors;
 import org.cardopt.model.Model;
 
@@ -25,7 +25,7 @@ final class Ranking {
     double[] multipliers = solution.multipliers();
     boolean priced = multipliers != null || model.constraints().isEmpty();
     double[] slope =
-        Lagrangian.gradient(model, x, multipliers == null ? new double[0] : multipliers);
+        Tangent.ofLagrangian(model, x, multipliers == null ? new double[0] : multipliers).slope();
     double[] curvature = Curvature.ofObjective(model, x);
     double[] lower = model.lowerBounds();
     double[] upper = model.upperBounds();

@@ -1,0 +1,40 @@
+package org.cardopt.internal.tree;
+
+import java.util.BitSet;
+import java.util.Objects;
+
+/**
+ * A part of the search that is still open.
+ *
+ * @param off the binaries fixed at 0
+ * @param on the binaries fixed at 1
+ * @param bound the best lower bound from its ancestors
+ * @param parent the nearest ancestor's relaxation that has a point
+ * @param failures how many ancestors in a row the engine failed on
+ */
+record Node(BitSet off, BitSet on, double bound, Relaxed parent, int failures) {
+  static Node root(double[] start) {
+    return new Node(
+        new BitSet(), new BitSet(), Double.NEGATIVE_INFINITY, Relaxed.startingAt(start), 0);
+  }
+
+  /** Returns this node with what its own relaxation gave. */
+  Node after(Relaxed own) {
+    return new Node(
+        off,
+        on,
+        Math.max(bound, own.bound()),
+        own.x() == null ? Relaxed.startingAt(point()) : own,
+        own.state() == Relaxed.State.FAILED ? failures + 1 : 0);
+  }
+
+  Node child(int binary, boolean switchedOn) {
+    BitSet wider = (BitSet) (switchedOn ? on : off).clone();
+    wider.set(binary);
+    return new Node(switchedOn ? off : wider, switchedOn ? wider : on, bound, parent, failures);
+  }
+
+  double[] point() {
+    return Objects.requireNonNull(parent.x());
+  }
+}

@@ -1,0 +1,160 @@
+package org.cardopt.internal.tree;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.cardopt.backend.Backend;
+import org.cardopt.backend.Backends;
+import org.cardopt.backend.ModelResult;
+import org.cardopt.backend.Multipliers;
+import org.cardopt.backend.SolveClock;
+import org.cardopt.backend.SolveOptions;
+import org.cardopt.backend.Termination;
+import org.cardopt.internal.Terminations;
+import org.cardopt.internal.numeric.Gap;
+import org.cardopt.internal.numeric.Infeasibility;
+import org.cardopt.internal.numeric.Vectors;
+import org.cardopt.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the relaxations of nodes on an engine, and works out what each answer proves. */
+final class Relaxer {
+  private final Structure structure;
+  private final Backend engine;
+  private final SolveClock clock;
+  private final double tolerance;
+  private long iterations;
+  private String lastFailure = "";
+  private boolean hitIterationLimit;
+
+  Relaxer(Structure structure, Backend engine, SolveClock clock) {
+    this.structure = structure;
+    this.engine = engine;
+    this.clock = clock;
+    tolerance = clock.remaining().feasibilityTolerance();
+  }
+
+  long iterations() {
+    return iterations;
+  }
+
+  /** Returns the engine's words for the last relaxation that it did not solve. */
+  String lastFailure() {
+    return lastFailure;
+  }
+
+  boolean hitIterationLimit() {
+    return hitIterationLimit;
+  }
+
+  Relaxed solve(Box box, double[] start) {
+    return solve(box, Relaxed.startingAt(start));
+  }
+
+  /** Solves the node in the box, which lies within that of the parent. */
+  Relaxed solve(Box box, Relaxed parent) {
+    if (parent.state() == Relaxed.State.SOLVED && extendsTo(box, parent.x())) {
+      return parent;
+    }
+    if (box.openBinaries().findAny().isPresent()
+        && box.openBinaries().noneMatch(structure.entangled::get)) {
+      Relaxed light = solve(new NodeModel(structure, box, true), parent);
+      if (light.state() == Relaxed.State.INFEASIBLE
+          || (light.state() == Relaxed.State.SOLVED && extendsTo(box, light.x()))
+          || clock.stopReason().isPresent()) {
+        return light;
+      }
+      Relaxed full =
+          solve(new NodeModel(structure, box, false), light.x() == null ? parent : light);
+      return full.state() == Relaxed.State.FAILED && light.state() == Relaxed.State.SOLVED
+          ? light
+          : full;
+    }
+    return solve(new NodeModel(structure, box, false), parent);
+  }
+
+  /**
+   * Returns whether x, with its switches as low as they go, is feasible for the node's relaxation.
+   */
+  private boolean extendsTo(Box box, double @Nullable [] x) {
+    if (x == null) {
+      return false;
+    }
+    double[] levels = new Rounding(structure, box, x, tolerance).levels();
+    for (int j = 0; j < x.length; j++) {
+      boolean isSwitch = structure.binaries.get(j) && !structure.entangled.get(j);
+      if (!isSwitch && levels[j] != x[j]) {
+        return false;
+      }
+    }
+    return structure.linear.stream().allMatch(row -> row.violation(levels) <= tolerance);
+  }
+
+  private Relaxed solve(NodeModel node, Relaxed parent) {
+    Model model = node.model();
+    double[] start = node.restrict(Objects.requireNonNull(parent.x()));
+    if (Arrays.equals(model.lowerBounds(), model.upperBounds())) {
+      double value = model.objective().value(start);
+      return model.violation(start) <= tolerance && Double.isFinite(value)
+          ? new Relaxed(Relaxed.State.SOLVED, value, node.expand(start), null)
+          : Relaxed.INFEASIBLE;
+    }
+    Multipliers warm = parent.multipliers();
+    SolveOptions options = options();
+    Relaxed first =
+        attempt(
+            node,
+            warm == null ? options.withStart(start) : options.withStart(start, node.own(warm)));
+    if (first.state() != Relaxed.State.FAILED || clock.stopReason().isPresent()) {
+      return first;
+    }
+    Relaxed second = attempt(node, options().withoutStart());
+    return second.state() == Relaxed.State.FAILED && second.bound() <= first.bound()
+        ? first
+        : second;
+  }
+
+  private SolveOptions options() {
+    return clock.remaining().withListener(progress -> {});
+  }
+
+  private Relaxed attempt(NodeModel node, SolveOptions options) {
+    Model model = node.model();
+    ModelResult result = Backends.solve(model, engine, options);
+    iterations += result.iterations();
+    Termination termination = result.termination();
+    double[] x =
+        Vectors.clamp(
+            result.lastIterate().orElseGet(() -> new double[model.variableCount()]),
+            model.lowerBounds(),
+            model.upperBounds());
+    if (!result.isFeasible() && isInfeasible(model, x, termination)) {
+      return Relaxed.INFEASIBLE;
+    }
+    if (termination == Termination.UNBOUNDED) {
+      return new Relaxed(Relaxed.State.UNBOUNDED, Double.NEGATIVE_INFINITY, null, null);
+    }
+    boolean solved = Terminations.converged(termination);
+    double guess = solved ? result.objective().orElseThrow() : Double.NEGATIVE_INFINITY;
+    double bound = structure.convex ? NodeBound.of(model, x, result) : guess;
+    // An engine that stalls at the optimum has solved the node, if the bound shows it.
+    solved |= result.isFeasible() && Gap.isClosed(model, x, bound, 0);
+    if (!solved) {
+      lastFailure = result.message();
+      hitIterationLimit |= termination == Termination.ITERATION_LIMIT;
+    }
+    return new Relaxed(
+        solved ? Relaxed.State.SOLVED : Relaxed.State.FAILED,
+        bound,
+        result.lastIterate().isPresent() ? node.expand(x) : null,
+        solved ? result.multipliers().map(node::share).orElse(null) : null);
+  }
+
+  /**
+   * Without convexity there is no proof to be had, and the engine's word only steers the search.
+   */
+  private boolean isInfeasible(Model model, double[] x, Termination termination) {
+    return !Terminations.stopsEverything(termination)
+        && ((!structure.convex && Terminations.infeasible(termination))
+            || Infeasibility.isProved(model, x));
+  }
+}

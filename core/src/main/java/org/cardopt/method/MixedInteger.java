@@ -1,0 +1,134 @@
+package org.cardopt.method;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.cardopt.CardinalityProblem;
+import org.cardopt.CardinalityResult;
+import org.cardopt.backend.Backend;
+import org.cardopt.backend.BackendUnavailableException;
+import org.cardopt.backend.Backends;
+import org.cardopt.backend.ModelResult;
+import org.cardopt.backend.SolveOptions;
+import org.cardopt.backend.Termination;
+import org.cardopt.backend.UnsupportedProblemException;
+import org.cardopt.formulation.MixedIntegerFormulation;
+import org.cardopt.internal.Terminations;
+import org.cardopt.internal.numeric.Gap;
+import org.cardopt.internal.support.CleanUp;
+import org.cardopt.internal.support.Polish;
+import org.cardopt.internal.support.Solution;
+import org.cardopt.internal.support.SupportSolver;
+import org.cardopt.internal.tree.ConeAdapter;
+import org.cardopt.internal.tree.IntegerAdapter;
+import org.cardopt.model.Feature;
+import org.cardopt.model.Model;
+
+/**
+ * Solves the mixed-integer form l∘z ≤ x ≤ u∘z, Σ z ≤ κ, with binary z. Every counted variable needs
+ * finite bounds. Immutable.
+ *
+ * <p>A backend that takes binaries gets the model as it is or, if it takes cones but no norm in the
+ * objective, in cone form. Any other backend solves the relaxations of a branch and bound, which
+ * proves optimality or infeasibility only if the problem is convex.
+ */
+public final class MixedInteger implements CardinalityMethod {
+  private final Start start;
+  private final boolean polish;
+
+  private MixedInteger(Start start, boolean polish) {
+    this.start = start;
+    this.polish = polish;
+  }
+
+  /** Returns the method with the paper's start x = 0, z = 1 and the polish. */
+  public static MixedInteger defaults() {
+    return new MixedInteger(Start.ZERO_ONE, true);
+  }
+
+  /**
+   * Returns a copy that starts from x = 0 and z = 1, or z = 0. A start point in the options
+   * replaces both, with z = 1 on its support.
+   */
+  public MixedInteger withStart(Start start) {
+    return new MixedInteger(Objects.requireNonNull(start, "start"), polish);
+  }
+
+  /** Returns a copy that does or does not polish a point that is not proved optimal. */
+  public MixedInteger withPolish(boolean polish) {
+    return new MixedInteger(start, polish);
+  }
+
+  /**
+   * Solves any model with binaries by the same rule. In the point the binaries are exactly 0 or 1,
+   * and a variable that a linear row ties to a binary that is off is exactly zero.
+   *
+   * @throws BackendUnavailableException if the backend cannot run
+   * @throws UnsupportedProblemException if it cannot take even the continuous relaxation
+   */
+  public static ModelResult solve(Model model, Backend backend, SolveOptions options) {
+    Backends.require(backend, Set.of());
+    return Backends.solve(model, new IntegerAdapter(ConeAdapter.around(backend)), options);
+  }
+
+  @Override
+  public CardinalityResult solve(
+      CardinalityProblem problem, Backend backend, SolveOptions options) {
+    TimeBudget budget = new TimeBudget(options, polish);
+    Model model = MixedIntegerFormulation.model(problem);
+    double[] first = Starts.of(problem.model(), options);
+    ModelResult result =
+        solve(model, backend, budget.forMethod().withStart(withSwitches(problem, first, options)));
+    Optional<double[]> x = result.point().map(point -> Arrays.copyOf(point, first.length));
+    Optional<Solution> best =
+        x.flatMap(point -> CleanUp.of(problem, point, options.feasibilityTolerance()));
+    if (polish && leavesRoomToPolish(result.termination())) {
+      SupportSolver solver =
+          new SupportSolver(problem, ConeAdapter.around(backend), budget.forPolish());
+      best = Solution.better(best, new Polish(solver).from(x.orElse(first)));
+    }
+    if (result.termination() == Termination.OPTIMAL
+        && !stillProved(problem.model(), result, best, options.gap())) {
+      // The entries that the clean-up took for noise matter at this gap.
+      best = x.map(point -> new Solution(point, result.objective().orElseThrow(), null, true));
+    }
+    return Outcome.of(result.termination(), result.message())
+        .best(best)
+        .bound(result.bound())
+        .nodes(result.nodes())
+        .after(budget.elapsed());
+  }
+
+  /**
+   * Returns the features of the continuous relaxation; binaries are never needed. A backend that
+   * takes cones can also do without {@link Feature#NORM_OBJECTIVE}.
+   */
+  @Override
+  public Set<Feature> requiredFeatures(CardinalityProblem problem) {
+    return MixedIntegerFormulation.model(problem).relaxed().features();
+  }
+
+  private double[] withSwitches(CardinalityProblem problem, double[] x, SolveOptions options) {
+    int[] switched = MixedIntegerFormulation.switched(problem);
+    boolean allOn = options.startPoint().isEmpty() && start == Start.ZERO_ONE;
+    double[] point = Arrays.copyOf(x, x.length + switched.length);
+    for (int i = 0; i < switched.length; i++) {
+      boolean used = Math.abs(x[switched[i]]) > CardinalityProblem.ZERO_TOLERANCE;
+      point[x.length + i] = allOn || used ? 1 : 0;
+    }
+    return point;
+  }
+
+  private static boolean leavesRoomToPolish(Termination termination) {
+    return termination != Termination.OPTIMAL
+        && termination != Termination.UNBOUNDED
+        && !Terminations.infeasible(termination);
+  }
+
+  private static boolean stillProved(
+      Model model, ModelResult result, Optional<Solution> cleaned, double gap) {
+    double bound = result.bound().orElse(result.objective().orElseThrow());
+    return cleaned.filter(point -> Gap.isClosed(model, point.x(), bound, gap)).isPresent();
+  }
+}
