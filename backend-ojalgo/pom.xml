@@ -21,5 +21,10 @@
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cardopt</groupId>
+      <artifactId>cardopt-backend-tck</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

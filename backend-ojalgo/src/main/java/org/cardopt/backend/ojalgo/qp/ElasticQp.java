@@ -1,0 +1,83 @@
+package org.cardopt.backend.ojalgo.qp;
+
+import java.util.Arrays;
+
+/**
+ * The subproblem
+ *
+ * <pre>  minimise  gᵀd + ½dᵀHd + Σ ρᵢ·dist(aᵢᵀd, [lᵢ, uᵢ])   within bounds on d.</pre>
+ *
+ * It always has a solution if H is positive definite. Where the rows can be met with multipliers
+ * below their prices ρ, that is the solution of the ordinary QP. The solvers expect it scaled: g,
+ * the diagonal of H and the rows no larger than about 1.
+ *
+ * <p>Variables and rows share one numbering, variables first; so do their limits and multipliers.
+ */
+public final class ElasticQp {
+  final int variables;
+  final Hessian hessian;
+  final double[] gradient;
+  final SparseRow[] rows;
+  final double[] lower;
+  final double[] upper;
+  final double[] prices;
+
+  /** Makes a subproblem that shares the arrays it is given. There is one price for each row. */
+  public ElasticQp(
+      Hessian hessian,
+      double[] gradient,
+      SparseRow[] rows,
+      double[] lower,
+      double[] upper,
+      double[] prices) {
+    this.variables = gradient.length;
+    this.hessian = hessian;
+    this.gradient = gradient;
+    this.rows = rows;
+    this.lower = lower;
+    this.upper = upper;
+    this.prices = prices;
+  }
+
+  /** Returns this subproblem with a constant added to each row. */
+  public ElasticQp shifted(double[] constants) {
+    double[] newLower = lower.clone();
+    double[] newUpper = upper.clone();
+    for (int i = 0; i < rows.length; i++) {
+      newLower[variables + i] -= constants[i];
+      newUpper[variables + i] -= constants[i];
+    }
+    return new ElasticQp(hessian, gradient, rows, newLower, newUpper, prices);
+  }
+
+  int size() {
+    return lower.length;
+  }
+
+  /** Returns g + Hd + Aᵀλ. */
+  double[] reducedGradient(double[] step, double[] multipliers) {
+    double[] reduced = hessian.times(step);
+    Vectors.add(reduced, 1, gradient);
+    for (int i = 0; i < rows.length; i++) {
+      rows[i].addTo(reduced, multipliers[i]);
+    }
+    return reduced;
+  }
+
+  /** Returns the size of the terms that cancel in each entry of the reduced gradient. */
+  double[] dualScale(double[] step, double[] multipliers) {
+    double[] scale = new double[variables];
+    Arrays.setAll(scale, j -> 1 + Math.abs(hessian.diagonal[j] * step[j]));
+    for (int i = 0; i < rows.length; i++) {
+      rows[i].addAbsoluteTo(scale, multipliers[i]);
+    }
+    return scale;
+  }
+
+  /** Returns the point within the bounds that is nearest to the step. */
+  double[] withinBounds(double[] step) {
+    double[] inside = new double[variables];
+    Arrays.setAll(inside, j -> Vectors.clamp(step[j], lower[j], upper[j]));
+    return inside;
+  }
+}

@@ -1,0 +1,91 @@
+package org.cardopt.backend.ojalgo.sqp;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cardopt.backend.ojalgo.qp.Activity;
+import org.cardopt.backend.ojalgo.qp.Vectors;
+
+/**
+ * Backtracking on the merit function, with a second-order correction against the Maratos effect.
+ */
+final class LineSearch {
+  private static final double SUFFICIENT_FALL = 1e-4;
+  private static final double SHORTEST = 1e-12;
+
+  /**
+   * An accepted move.
+   *
+   * @param to where it ends
+   * @param length the share of the step that it took
+   * @param promised the fall of the linearised merit over the whole step
+   * @param achieved the fall of the merit
+   * @param noise the fall that rounding can explain
+   */
+  record Move(Iterate to, double length, double promised, double achieved, double noise) {}
+
+  private final Problem problem;
+  private final Merit merit;
+  private final Iterate from;
+  private final Step step;
+  private final double start;
+  private final double promised;
+  private final double noise;
+
+  LineSearch(Problem problem, Merit merit, Iterate from, Step step, double unit) {
+    this.problem = problem;
+    this.merit = merit;
+    this.from = from;
+    this.step = step;
+    merit.adapt(step);
+    start = merit.value(from);
+    promised = merit.promisedFall(from, step);
+    noise = merit.noise(from, unit);
+  }
+
+  /** Returns the move, if any. The corrector bends the step, given where it would end. */
+  Optional<Move> search(Function<Iterate, Optional<Step>> corrector) {
+    if (!(promised > -noise)) {
+      return Optional.empty();
+    }
+    Iterate trial = along(step, 1);
+    Optional<Move> move = accept(trial, 1);
+    if (move.isEmpty() && isSpoiltByRows(trial)) {
+      move = corrector.apply(trial).flatMap(bent -> accept(along(bent, 1), 1));
+    }
+    double length = 1;
+    while (move.isEmpty() && length > SHORTEST) {
+      // The minimum of the parabola with the promised slope through the last trial.
+      double rise = merit.value(trial) - start + length * promised;
+      double share = rise > 0 ? length * promised / (2 * rise) : 0.5;
+      length *= Vectors.clamp(share, 0.1, 0.5);
+      trial = along(step, length);
+      move = accept(trial, length);
+    }
+    return move;
+  }
+
+  private boolean isSpoiltByRows(Iterate trial) {
+    return Double.isFinite(trial.violation) && merit.value(trial) - trial.objective > noise;
+  }
+
+  private Optional<Move> accept(Iterate trial, double length) {
+    double fall = start - merit.value(trial);
+    return fall + noise >= SUFFICIENT_FALL * length * promised && trial.isDefined()
+        ? Optional.of(new Move(trial, length, promised, fall, noise))
+        : Optional.empty();
+  }
+
+  /** A variable that reaches a bound lands on it exactly, though x + (bound − x) may not. */
+  private Iterate along(Step taken, double length) {
+    double[] x = new double[problem.variables];
+    Arrays.setAll(x, j -> from.x[j] + length * taken.direction[j]);
+    for (int j = 0; j < x.length; j++) {
+      double bound = taken.activities[j] == Activity.AT_LOWER ? problem.lower[j] : problem.upper[j];
+      if (Math.abs(x[j] - bound) <= 1e-15 * Math.abs(taken.direction[j])) {
+        x[j] = bound;
+      }
+    }
+    return new Iterate(problem, x);
+  }
+}

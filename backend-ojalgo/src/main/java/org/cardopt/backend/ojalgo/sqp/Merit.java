@@ -1,0 +1,109 @@
+package org.cardopt.backend.ojalgo.sqp;
+
+import java.util.Arrays;
+import org.cardopt.backend.ojalgo.qp.Vectors;
+
+/**
+ * The exact penalty function f + Σ wᵢ·violationᵢ, and the prices at which a subproblem may break a
+ * row. The weights follow the multipliers, because weights far above them force short steps along
+ * curved rows. They never exceed the prices, so that an elastic step descends too.
+ */
+final class Merit {
+  /** A linear row is all but unbreakable, since the start meets it. */
+  private static final double LINEAR_PREMIUM = 1e4;
+
+  private static final double MAX_LEVEL = 1e10;
+  private static final double ROUNDING = 1e-14;
+
+  private final Problem problem;
+  private final double[] rowUnits;
+  private final double[] prices;
+  private final double[] weights;
+  private double level;
+  private double nonlinearWeight;
+
+  Merit(Problem problem, Iterate start, double level) {
+    this.problem = problem;
+    this.level = level;
+    rowUnits = new double[problem.rows.length];
+    for (int i = 0; i < rowUnits.length; i++) {
+      double slope = start.jacobian()[i].largest(start.sizes);
+      rowUnits[i] = problem.rows[i].isLinear() && slope > 0 ? slope : Math.max(1, slope);
+    }
+    prices = new double[rowUnits.length];
+    weights = new double[rowUnits.length];
+  }
+
+  /** Returns the prices for an objective of the given unit. */
+  double[] prices(double unit) {
+    Arrays.setAll(
+        prices,
+        i -> level * unit * (problem.rows[i].isLinear() ? LINEAR_PREMIUM : 1) / rowUnits[i]);
+    return prices;
+  }
+
+  /** Makes breaking a row dearer, and returns false if it is as dear as it gets. */
+  boolean raisePrices() {
+    boolean room = level < MAX_LEVEL;
+    level = Math.min(MAX_LEVEL, 10 * level);
+    return room;
+  }
+
+  /** Sets weights for which the step is a direction of descent. */
+  void adapt(Step step) {
+    double needed = 0;
+    for (int i = 0; i < weights.length; i++) {
+      if (!problem.rows[i].isLinear()) {
+        needed = Math.max(needed, 1.5 * Math.abs(step.multipliers[i]) * rowUnits[i]);
+      }
+    }
+    nonlinearWeight = Math.max(needed, (nonlinearWeight + 3 * needed) / 4);
+    for (int i = 0; i < weights.length; i++) {
+      double wish =
+          problem.rows[i].isLinear()
+              ? 1.5 * Math.abs(step.multipliers[i])
+              : nonlinearWeight / rowUnits[i];
+      weights[i] = Math.min(prices[i], wish);
+    }
+  }
+
+  double value(Iterate at) {
+    double value = at.objective;
+    for (int i = 0; i < weights.length; i++) {
+      value += weights[i] * problem.excess(i, at.rows[i]);
+    }
+    return value;
+  }
+
+  /** Returns the fall of the merit over the whole step if all functions were linear. */
+  double promisedFall(Iterate at, Step step) {
+    return mended(at, step, weights) - Vectors.dot(at.gradient(), step.direction);
+  }
+
+  /** Returns the share of the priced violation that the step would remove from linear rows. */
+  double mendedShare(Iterate at, Step step) {
+    double violation = 0;
+    for (int i = 0; i < prices.length; i++) {
+      violation += prices[i] * problem.excess(i, at.rows[i]);
+    }
+    return violation > 0 ? mended(at, step, prices) / violation : 0;
+  }
+
+  private double mended(Iterate at, Step step, double[] factors) {
+    double sum = 0;
+    for (int i = 0; i < factors.length; i++) {
+      double after = at.rows[i] + at.jacobian()[i].dot(step.direction);
+      sum += factors[i] * (problem.excess(i, at.rows[i]) - problem.excess(i, after));
+    }
+    return sum;
+  }
+
+  /** Returns the change of the merit that rounding alone can cause. */
+  double noise(Iterate at, double unit) {
+    double size = Math.abs(at.objective) + unit;
+    for (int i = 0; i < weights.length; i++) {
+      size += weights[i] * (Math.abs(at.rows[i]) + at.jacobian()[i].absoluteDot(at.x));
+    }
+    return ROUNDING * size;
+  }
+}

@@ -1,0 +1,101 @@
+package org.cardopt.backend.ojalgo.sqp;
+
+import java.util.Arrays;
+import org.cardopt.backend.Multipliers;
+import org.cardopt.backend.ojalgo.qp.Vectors;
+
+/** The checks behind every claim. They use the problem's own derivatives, and no subproblem. */
+final class Optimality {
+  private static final double NEAR_BOUND = 1e-6;
+
+  private final Problem problem;
+  private final Iterate at;
+  private final double[] multipliers;
+
+  Optimality(Problem problem, Iterate at, double[] multipliers) {
+    this.problem = problem;
+    this.at = at;
+    this.multipliers = multipliers;
+  }
+
+  /**
+   * Returns the KKT residual: the most that the Lagrangian gains, to first order, from a whole step
+   * of one variable within its bounds or from the slack of one row. It is relative to the
+   * objective's slope in the variables off their bounds, or to {@code leastUnit} if that is more.
+   */
+  double error(double leastUnit) {
+    double[] reduced = reducedGradient();
+    double[] terms = forceSizes();
+    double unit = Math.max(leastUnit, 1e-3 * at.steepness());
+    double error = 0;
+    for (int j = 0; j < reduced.length; j++) {
+      double room = room(j, reduced[j]);
+      double beyondRounding = Math.max(0, Math.abs(reduced[j]) - 1e-13 * terms[j]);
+      error = Math.max(error, beyondRounding * Math.min(at.sizes[j], room));
+      if (at.x[j] > problem.lower[j] && at.x[j] < problem.upper[j]) {
+        unit = Math.max(unit, Math.abs(at.gradient()[j]) * at.sizes[j]);
+      }
+    }
+    for (int i = 0; i < multipliers.length; i++) {
+      if (multipliers[i] != 0) {
+        double slack = Math.abs(at.rows[i] - problem.limit(i, multipliers[i]));
+        double rounding = 1e-14 * at.jacobian()[i].absoluteDot(at.x);
+        error = Math.max(error, Math.abs(multipliers[i]) * (slack - rounding));
+      }
+    }
+    return error / unit;
+  }
+
+  /** Returns the rows' multipliers with those of the bounds that complete them. */
+  Multipliers withBounds() {
+    double[] reduced = reducedGradient();
+    double[] bounds = new double[reduced.length];
+    Arrays.setAll(
+        bounds, j -> room(j, reduced[j]) <= NEAR_BOUND * at.sizes[j] ? 0 - reduced[j] : 0);
+    return Multipliers.of(multipliers, bounds);
+  }
+
+  /**
+   * Returns whether no point within the bounds meets the linearised rows, by Farkas' lemma: their
+   * sum weighted with the multipliers stays positive. For convex rows, no point meets the rows
+   * themselves.
+   */
+  boolean provesInfeasibility() {
+    double least = 0;
+    double size = 0;
+    for (int i = 0; i < multipliers.length; i++) {
+      if (multipliers[i] != 0) {
+        least += multipliers[i] * (at.rows[i] - problem.limit(i, multipliers[i]));
+        size +=
+            Math.abs(multipliers[i]) * (Math.abs(at.rows[i]) + at.jacobian()[i].absoluteDot(at.x));
+      }
+    }
+    double[] forces = at.rowForces(multipliers);
+    double excess = least;
+    for (int j = 0; j < forces.length; j++) {
+      double room = room(j, forces[j]);
+      // Without a bound the force has to vanish, which is judged by a reach of a million steps.
+      least -= Math.abs(forces[j]) * (Double.isFinite(room) ? room : 1e6 * at.sizes[j]);
+    }
+    return excess > 0 && least > 1e-12 * size;
+  }
+
+  private double[] reducedGradient() {
+    double[] reduced = at.rowForces(multipliers);
+    Vectors.add(reduced, 1, at.gradient());
+    return reduced;
+  }
+
+  private double[] forceSizes() {
+    double[] sizes = new double[problem.variables];
+    for (int i = 0; i < multipliers.length; i++) {
+      at.jacobian()[i].addAbsoluteTo(sizes, multipliers[i]);
+    }
+    return sizes;
+  }
+
+  /** Returns how far variable j can move down the slope. */
+  private double room(int j, double slope) {
+    return slope > 0 ? at.x[j] - problem.lower[j] : problem.upper[j] - at.x[j];
+  }
+}

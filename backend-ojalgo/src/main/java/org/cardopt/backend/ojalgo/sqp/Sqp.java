@@ -1,0 +1,250 @@
+package org.cardopt.backend.ojalgo.sqp;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cardopt.backend.Multipliers;
+import org.cardopt.backend.SolveClock;
+import org.cardopt.backend.Termination;
+import org.cardopt.backend.ojalgo.qp.Hessian;
+import org.cardopt.backend.ojalgo.qp.QpSolver;
+import org.cardopt.backend.ojalgo.sqp.LineSearch.Move;
+
+/**
+ * The iterations of an elastic line-search SQP method. Each solves a damped convex model, or the
+ * exact one once the active set has settled, and searches along the step on an ℓ₁ merit function.
+ */
+final class Sqp {
+  private static final double LEAST_DAMPING = 1e-10;
+  private static final double MOST_DAMPING = 1e10;
+  private static final double DIVERGED = 1e20;
+  private static final double PROBE = 1e-6;
+  private static final int MAX_IDLE = 4;
+
+  /** How much looser the optimality tolerance is for a run that rounding keeps from going on. */
+  private static final double STALLED_SLACK = 1e3;
+
+  /** Why the iterations ended. Global claims are for the caller to make. */
+  record Ending(Termination termination, String message) {}
+
+  private final Problem problem;
+  private final Settings settings;
+  private final SolveClock clock;
+  private final QpSolver solver;
+  private final Curvature curvature;
+  private final Merit merit;
+  private Iterate at;
+  private Step step;
+  private double damping;
+  private double leastUnit;
+  private double flatUnit;
+  private boolean settled;
+  private int idle;
+  private int iterations;
+
+  Sqp(
+      Problem problem,
+      Iterate start,
+      Step guess,
+      Settings settings,
+      SolveClock clock,
+      QpSolver solver) {
+    this.problem = problem;
+    this.settings = settings;
+    this.clock = clock;
+    this.solver = solver;
+    at = start;
+    step = guess;
+    curvature = new Curvature(problem);
+    merit = new Merit(problem, start, settings.elasticWeight);
+    boolean estimated = problem.elements().anyMatch(Element::isEstimated);
+    damping = estimated || problem.objective.isConstant() ? 1 : 1e-6;
+    if (estimated) {
+      probeCurvature();
+    }
+  }
+
+  /**
+   * Gives the estimates a first, short move to learn from: at an optimum nothing else has a scale.
+   */
+  private void probeCurvature() {
+    double[] x = new double[problem.variables];
+    Arrays.setAll(x, j -> at.x[j] + (at.x[j] < problem.upper[j] ? PROBE : -PROBE) * at.sizes[j]);
+    Iterate probe = new Iterate(problem, x);
+    if (probe.isDefined()) {
+      problem.observe(at.x, probe.x, new double[x.length]);
+    }
+  }
+
+  Iterate point() {
+    return at;
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  Multipliers multipliers() {
+    return optimality().withBounds();
+  }
+
+  Optimality optimality() {
+    boolean needless = problem.objective.isConstant() && isFeasible(1);
+    return new Optimality(problem, at, needless ? new double[at.rows.length] : step.multipliers);
+  }
+
+  /** Iterates at most {@code limit} times, and shows the observer each new point. */
+  Ending run(int limit, Consumer<Sqp> observer) {
+    while (true) {
+      Optional<Termination> stop = clock.stopReason();
+      if (stop.isPresent()) {
+        return new Ending(stop.get(), "stopped on request");
+      }
+      if (isFeasible(1e-3) && error() <= settings.optimalityTolerance) {
+        return new Ending(Termination.LOCALLY_OPTIMAL, "the optimality conditions hold");
+      }
+      if (iterations >= limit) {
+        return new Ending(Termination.ITERATION_LIMIT, "the iterations ran out");
+      }
+      iterations++;
+      Optional<Ending> ending = iterate();
+      observer.accept(this);
+      if (ending.isPresent() && clock.stopReason().isEmpty()) {
+        return ending.get();
+      }
+    }
+  }
+
+  private boolean isFeasible(double shareOfTolerance) {
+    return at.violation <= shareOfTolerance * settings.feasibilityTolerance;
+  }
+
+  private double error() {
+    return optimality().error(Math.max(leastUnit, Double.MIN_NORMAL));
+  }
+
+  private Optional<Ending> iterate() {
+    Iterate from = at;
+    Optional<Move> move = settled && curvature.wasAltered() ? exactMove() : Optional.empty();
+    if (move.isEmpty()) {
+      move = convexMove();
+    }
+    double mended = merit.mendedShare(from, step);
+    if (move.isPresent()) {
+      at = move.get().to();
+      problem.observe(from.x, at.x, step.direction);
+      adaptDamping(from, move.get());
+    } else {
+      damping = Math.min(MOST_DAMPING, Math.max(1e-4, 100 * damping));
+    }
+    idle = move.filter(m -> m.achieved() > m.noise()).isPresent() ? 0 : idle + 1;
+    if (hasDiverged()) {
+      return Optional.of(new Ending(Termination.UNBOUNDED, "the feasible iterates diverge"));
+    }
+    if (step.isElastic() && !isFeasible(1e-3) && mended < 0.01) {
+      return afterLittleMending(mended);
+    }
+    return idle >= MAX_IDLE ? Optional.of(stalled()) : Optional.empty();
+  }
+
+  private Optional<Move> exactMove() {
+    Hessian hessian = curvature.exact(at.x, step.multipliers);
+    double unit = unit(hessian);
+    Subproblem model = new Subproblem(problem, at, hessian, unit, damping, merit.prices(unit));
+    Step previous = step;
+    Optional<Move> move =
+        model.solveNearby(solver, step).flatMap(next -> search(model, next, unit));
+    if (move.isEmpty()) {
+      step = previous;
+    }
+    return move;
+  }
+
+  private Optional<Move> convexMove() {
+    Hessian hessian = curvature.convex(at.x, step.multipliers);
+    double unit = unit(hessian);
+    Subproblem model = new Subproblem(problem, at, hessian, unit, damping, merit.prices(unit));
+    return search(model, model.solve(solver, step), unit);
+  }
+
+  private Optional<Move> search(Subproblem model, Step next, double unit) {
+    settled = Arrays.equals(step.activities, next.activities);
+    step = next;
+    return new LineSearch(problem, merit, at, next, unit)
+        .search(end -> model.corrected(solver, next, end));
+  }
+
+  /**
+   * Returns what counts as a change of 1 in the objective: its slope or, where that vanishes, a
+   * small share of its first slope or of the terms that cancel in it.
+   */
+  private double unit(Hessian hessian) {
+    double bend = 0;
+    double cancelling = 0;
+    for (int j = 0; j < problem.variables; j++) {
+      double own = Math.abs(hessian.diagonal(j)) * at.sizes[j];
+      bend = Math.max(bend, own * at.sizes[j]);
+      cancelling = Math.max(cancelling, own * Math.abs(at.x[j]));
+    }
+    if (flatUnit == 0) {
+      double first = Math.max(at.steepness(), bend);
+      flatUnit = first > 0 ? 1e-4 * Math.min(1, first) : 1;
+    }
+    leastUnit = Math.max(flatUnit, problem.objective.isLinear() ? 0 : 1e-7 * cancelling);
+    return Math.max(at.steepness(), leastUnit);
+  }
+
+  /** After a shortened step, adds the curvature that would have given that length at once. */
+  private void adaptDamping(Iterate from, Move move) {
+    if (move.length() < 1) {
+      double squaredLength = Double.MIN_NORMAL;
+      for (int j = 0; j < problem.variables; j++) {
+        squaredLength += problem.fixed[j] ? 0 : Math.pow(step.direction[j] / from.sizes[j], 2);
+      }
+      double unit = Math.max(from.steepness(), leastUnit);
+      double present = Math.max(0, move.promised()) / (unit * squaredLength);
+      damping =
+          Math.min(MOST_DAMPING, Math.max(2 * damping, present * (1 / move.length() - 1) / 2));
+    } else if (move.achieved() + move.noise() >= 0.25 * move.promised()) {
+      damping = Math.max(LEAST_DAMPING, damping / 10);
+    }
+  }
+
+  private boolean hasDiverged() {
+    for (int i = 0; i < at.rows.length; i++) {
+      double allowed = settings.feasibilityTolerance + 1e-9 * at.jacobian()[i].absoluteDot(at.x);
+      if (problem.excess(i, at.rows[i]) > allowed) {
+        return false;
+      }
+    }
+    for (int j = 0; j < problem.variables; j++) {
+      if (Math.abs(at.x[j]) > DIVERGED
+          && Double.isInfinite(at.x[j] > 0 ? problem.upper[j] : problem.lower[j])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The rows are broken and the step hardly mends them: they are too cheap, or cannot be met. */
+  private Optional<Ending> afterLittleMending(double mended) {
+    if (merit.raisePrices()) {
+      idle = 0;
+      return Optional.empty();
+    }
+    if (mended > 1e-9 && idle < MAX_IDLE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        isFeasible(1) || mended > 1e-6
+            ? stalled()
+            : new Ending(Termination.LOCALLY_INFEASIBLE, "no step lessens the violation"));
+  }
+
+  private Ending stalled() {
+    return isFeasible(1) && error() <= STALLED_SLACK * settings.optimalityTolerance
+        ? new Ending(
+            Termination.LOCALLY_OPTIMAL, "the optimality conditions hold as far as rounding allows")
+        : new Ending(Termination.NUMERICAL_FAILURE, "no step lessens the merit function");
+  }
+}
