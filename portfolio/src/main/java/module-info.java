@@ -1,0 +1,12 @@
+/** Portfolios of at most κ assets: market data, risk measures, limits, and the searches. */
+module org.cardopt.portfolio {
+  requires static transitive org.jspecify;
+  requires transitive org.cardopt.core;
+  requires ejml.core;
+  requires ejml.ddense;
+  requires org.apache.commons.statistics.distribution;
+
+  exports org.cardopt.portfolio;
+  exports org.cardopt.portfolio.io;
+  exports org.cardopt.portfolio.market;
+}

@@ -1,0 +1,332 @@
+package org.cardopt.portfolio;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.cardopt.CardinalityProblem;
+import org.cardopt.backend.UnsupportedProblemException;
+import org.cardopt.model.Constraint;
+import org.cardopt.portfolio.internal.PortfolioModels;
+import org.cardopt.portfolio.internal.limits.AssetLimit;
+import org.cardopt.portfolio.internal.limits.AssetLimit.Kind;
+import org.cardopt.portfolio.internal.limits.Limit;
+import org.cardopt.portfolio.internal.limits.LimitSet;
+import org.cardopt.portfolio.internal.limits.LinearLimit;
+import org.cardopt.portfolio.internal.limits.Mandate;
+import org.cardopt.portfolio.internal.limits.NonlinearLimit;
+import org.cardopt.portfolio.internal.limits.PortfolioLimit;
+import org.cardopt.portfolio.internal.limits.Words;
+import org.cardopt.portfolio.market.Market;
+
+/**
+ * The choice of weights that add up to 1 and have the least risk, under limits stated by asset and
+ * group name. Immutable: each method returns a copy, and stating a limit again replaces it.
+ *
+ * <p>Weights are shares of wealth, so 0.1 is 10%. Returns are per period of the market's data.
+ * Limits that contradict each other are no error here: the solver reports them as a conflict.
+ */
+public final class PortfolioProblem {
+  /** The least size of a position that has to be held, where no buy-in or bound gives one. */
+  public static final double SMALLEST_HOLDING = 1e-4;
+
+  /** Holdings may add up to this much, since files round them. */
+  private static final double LARGEST_TOTAL_HOLDINGS = 1.01;
+
+  private final Market market;
+  private final RiskMeasure risk;
+  private final LimitSet limits;
+
+  private PortfolioProblem(Market market, RiskMeasure risk, LimitSet limits) {
+    this.market = market;
+    this.risk = risk;
+    this.limits = limits;
+  }
+
+  /** Returns the long-only problem of least CVaR at 0.95, with no other limit. */
+  public static PortfolioProblem on(Market market) {
+    return new PortfolioProblem(
+        Objects.requireNonNull(market, "market"), RiskMeasure.cvar(0.95), LimitSet.NONE);
+  }
+
+  /** Returns the same problem on another market, which must have every asset that a limit names. */
+  public PortfolioProblem withMarket(Market other) {
+    limits.assetNames().forEach(other::indexOf);
+    return new PortfolioProblem(other, risk, limits);
+  }
+
+  /** Returns a copy that minimises the given measure. */
+  public PortfolioProblem minimizing(RiskMeasure measure) {
+    return new PortfolioProblem(market, Objects.requireNonNull(measure, "measure"), limits);
+  }
+
+  /**
+   * Returns a copy that holds at most κ assets. As many as the market has, or more, is no limit.
+   */
+  public PortfolioProblem withMaxAssets(int count) {
+    return with(
+        new PortfolioLimit(
+            PortfolioLimit.Kind.MAX_ASSETS, Checks.atLeast(count, 1, "the number of assets")));
+  }
+
+  /** Returns a copy in which no weight is above the given one. */
+  public PortfolioProblem withMaxWeight(double weight) {
+    return with(
+        new PortfolioLimit(
+            PortfolioLimit.Kind.MAX_WEIGHT, Checks.notNegative(weight, "the largest weight")));
+  }
+
+  /** Returns a copy with caps on the named assets, beside any cap on all. */
+  public PortfolioProblem withMaxWeights(Map<String, Double> weights) {
+    return withEach(Kind.MAX_WEIGHT, weights);
+  }
+
+  /**
+   * Returns a copy with lower bounds on the named assets. A positive one means that the asset is
+   * held; a negative one allows a short position down to it, within any cap on all short positions.
+   */
+  public PortfolioProblem withMinWeights(Map<String, Double> weights) {
+    return withEach(Kind.MIN_WEIGHT, weights);
+  }
+
+  /** Returns a copy in which each position, long or short, is zero or at least this large. */
+  public PortfolioProblem withBuyIn(double weight) {
+    return with(
+        new PortfolioLimit(PortfolioLimit.Kind.BUY_IN, Checks.notNegative(weight, "the buy-in")));
+  }
+
+  /** Returns a copy with buy-ins for the named assets, beside any buy-in for all. */
+  public PortfolioProblem withBuyIns(Map<String, Double> weights) {
+    weights.forEach((asset, weight) -> Checks.notNegative(weight, "the buy-in of '" + asset + "'"));
+    return withEach(Kind.BUY_IN, weights);
+  }
+
+  /**
+   * Returns a copy that must also hold the named assets: their buy-in, or else {@link
+   * #SMALLEST_HOLDING}.
+   */
+  public PortfolioProblem withRequiredAssets(Collection<String> assets) {
+    return with(
+        assets.stream().<Limit>map(asset -> new AssetLimit(Kind.REQUIRED, asset, 0)).toList());
+  }
+
+  /** Returns a copy whose expected return, after trading costs, is at least the given one. */
+  public PortfolioProblem withMinReturn(double perPeriod) {
+    return with(
+        new PortfolioLimit(
+            PortfolioLimit.Kind.MIN_RETURN, Checks.finite(perPeriod, "the least return")));
+  }
+
+  /** Returns a copy that allows a short position in each asset, down to −{@code size}. */
+  public PortfolioProblem withMaxShort(double size) {
+    return with(
+        new PortfolioLimit(
+            PortfolioLimit.Kind.MAX_SHORT, Checks.notNegative(size, "the largest short position")));
+  }
+
+  /** Returns a copy with Σ|xᵢ| ≤ {@code exposure}; a 130/30 portfolio has 1.6. */
+  public PortfolioProblem withMaxGrossExposure(double exposure) {
+    return with(
+        new PortfolioLimit(
+            PortfolioLimit.Kind.MAX_GROSS, Checks.notNegative(exposure, "the gross exposure")));
+  }
+
+  /** Returns a copy that also has the group's limits. */
+  public PortfolioProblem withGroup(Group group) {
+    group.assets().forEach(market::indexOf);
+    return with(group.limits());
+  }
+
+  /**
+   * Returns a copy with {@code lower ≤ Σ coefficient · weight ≤ upper}, such as a range for the
+   * portfolio's beta. Assets not named count 0, and either limit may be infinite.
+   */
+  public PortfolioProblem withLinearLimit(
+      String name, Map<String, Double> coefficients, double lower, double upper) {
+    if (!(lower <= upper)
+        || lower == Double.POSITIVE_INFINITY
+        || upper == Double.NEGATIVE_INFINITY) {
+      throw new IllegalArgumentException(
+          "'" + name + "' has no value from " + lower + " to " + upper);
+    }
+    return with(new LinearLimit(name, checked(coefficients, "the coefficient"), lower, upper));
+  }
+
+  /**
+   * Returns a copy with a constraint of any form, such as a cap on tracking error. Variable i is
+   * the weight of the market's asset i. A nonlinear one sends {@link Method#AUTO} to the backend,
+   * support by support, which is much slower.
+   */
+  public PortfolioProblem withConstraint(String name, Constraint constraint) {
+    int[] variables = constraint.expression().variables();
+    if (variables.length > 0 && variables[variables.length - 1] >= market.size()) {
+      throw new IllegalArgumentException(
+          "'"
+              + name
+              + "' uses variable "
+              + variables[variables.length - 1]
+              + ", but there are "
+              + market.size()
+              + " assets");
+    }
+    if (!constraint.expression().isLinear()) {
+      return with(new NonlinearLimit(constraint.named(name), market.names()));
+    }
+    Map<String, Double> coefficients = new LinkedHashMap<>();
+    constraint
+        .expression()
+        .linearTerms()
+        .forEach(term -> coefficients.put(market.names().get(term.variable()), term.coefficient()));
+    double constant = constraint.expression().constantTerm();
+    return withLinearLimit(
+        name, coefficients, constraint.lower() - constant, constraint.upper() - constant);
+  }
+
+  /**
+   * Returns a copy that rebalances from the given weights. What they lack of 1 is cash to invest.
+   * Without holdings, turnover, costs and trades are counted from an all-cash start.
+   */
+  public PortfolioProblem withHoldings(Map<String, Double> weights) {
+    Map<String, Double> holdings = checked(weights, "the holding");
+    double total = holdings.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (total > LARGEST_TOTAL_HOLDINGS) {
+      throw new IllegalArgumentException(
+          "the holdings add up to "
+              + Words.number(total)
+              + "; give them as shares of wealth, which add up to 1 at most");
+    }
+    return new PortfolioProblem(market, risk, limits.withHoldings(holdings));
+  }
+
+  /** Returns a copy with Σ|xᵢ − holdingᵢ| ≤ {@code turnover}: purchases plus sales. */
+  public PortfolioProblem withMaxTurnover(double turnover) {
+    return with(
+        new PortfolioLimit(
+            PortfolioLimit.Kind.MAX_TURNOVER, Checks.notNegative(turnover, "the turnover")));
+  }
+
+  /** Returns a copy that changes the weights of at most so many assets. */
+  public PortfolioProblem withMaxTrades(int count) {
+    return with(
+        new PortfolioLimit(
+            PortfolioLimit.Kind.MAX_TRADES, Checks.atLeast(count, 0, "the number of trades")));
+  }
+
+  /**
+   * Returns a copy that pays the given share of each purchase and sale. The cost comes off the
+   * expected return of one period, so it raises each loss measure and counts against a least
+   * return. It is no part of the variance.
+   */
+  public PortfolioProblem withTradingCost(double rate) {
+    return new PortfolioProblem(
+        market, risk, limits.withCostRate(Checks.notNegative(rate, "the trading cost")));
+  }
+
+  /** Returns a copy with no limit on the number of assets. */
+  public PortfolioProblem withoutMaxAssets() {
+    return new PortfolioProblem(market, risk, limits.without(PortfolioLimit.Kind.MAX_ASSETS));
+  }
+
+  /** Returns a copy with no caps on turnover and trades, as for a first purchase. Costs stay. */
+  public PortfolioProblem withoutTradeLimits() {
+    return new PortfolioProblem(
+        market,
+        risk,
+        limits.without(PortfolioLimit.Kind.MAX_TURNOVER).without(PortfolioLimit.Kind.MAX_TRADES));
+  }
+
+  /** Returns the market. */
+  public Market market() {
+    return market;
+  }
+
+  /** Returns the measure to minimise. */
+  public RiskMeasure risk() {
+    return risk;
+  }
+
+  /** Returns κ as it was stated. */
+  public OptionalInt maxAssets() {
+    OptionalDouble count = limits.valueOf(PortfolioLimit.Kind.MAX_ASSETS);
+    return count.isPresent() ? OptionalInt.of((int) count.getAsDouble()) : OptionalInt.empty();
+  }
+
+  /** Returns the least expected return. */
+  public OptionalDouble minReturn() {
+    return limits.valueOf(PortfolioLimit.Kind.MIN_RETURN);
+  }
+
+  /** Returns the weights to rebalance from, by name; empty for an all-cash start. */
+  public Map<String, Double> holdings() {
+    return limits.holdings();
+  }
+
+  /** Returns the share of each trade that it costs. */
+  public double tradingCost() {
+    return limits.costRate();
+  }
+
+  /** Returns the stated limits in plain words, with long runs of one kind summed up. */
+  public List<String> describeLimits() {
+    return Words.describe(limits.stated());
+  }
+
+  /** Returns the figures of any weights, in the market's order, and the limits that they break. */
+  public Portfolio evaluate(double[] weights) {
+    if (weights.length != market.size()) {
+      throw new IllegalArgumentException(
+          "there are " + market.size() + " assets but " + weights.length + " weights");
+    }
+    Arrays.stream(weights).forEach(weight -> Checks.finite(weight, "a weight"));
+    return new Portfolio(risk, limits, limits.allocate(market, weights.clone()));
+  }
+
+  /**
+   * Returns this as a general problem, whose first variables are the weights in the market's order.
+   *
+   * @throws UnsupportedProblemException naming a discrete limit other than κ, such as a buy-in
+   */
+  public CardinalityProblem asCardinalityProblem() {
+    return PortfolioModels.continuous(compile());
+  }
+
+  Mandate compile() {
+    return limits.compile(market, risk);
+  }
+
+  LimitSet limits() {
+    return limits;
+  }
+
+  private Map<String, Double> checked(Map<String, Double> values, String what) {
+    values.forEach(
+        (asset, value) -> {
+          market.indexOf(asset);
+          Checks.finite(value, what + " of '" + asset + "'");
+        });
+    // Sorted, so that nothing depends on the order in which the caller's map iterates.
+    return Collections.unmodifiableMap(new TreeMap<>(values));
+  }
+
+  private PortfolioProblem withEach(Kind kind, Map<String, Double> values) {
+    return with(
+        checked(values, "the limit").entrySet().stream()
+            .<Limit>map(entry -> new AssetLimit(kind, entry.getKey(), entry.getValue()))
+            .toList());
+  }
+
+  private PortfolioProblem with(Limit limit) {
+    return with(List.of(limit));
+  }
+
+  private PortfolioProblem with(Collection<Limit> added) {
+    added.forEach(limit -> limit.assets().forEach(market::indexOf));
+    return new PortfolioProblem(market, risk, limits.with(added));
+  }
+}

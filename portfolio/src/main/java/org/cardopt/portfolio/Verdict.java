@@ -1,0 +1,97 @@
+package org.cardopt.portfolio;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cardopt.Status;
+import org.cardopt.backend.SolveClock;
+import org.cardopt.backend.SolveOptions;
+import org.cardopt.backend.Termination;
+import org.cardopt.portfolio.internal.BackendRun;
+import org.cardopt.portfolio.internal.Conflict;
+import org.cardopt.portfolio.internal.Outcome;
+import org.cardopt.portfolio.internal.limits.Limit;
+import org.cardopt.portfolio.internal.limits.Mandate;
+import org.cardopt.portfolio.internal.limits.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what a search found against the stated limits, and decides what may be claimed of it. */
+final class Verdict {
+  /** A gap this small is round-off, so it is a proof even where the user asks for a gap of 0. */
+  private static final double ROUND_OFF_GAP = 1e-8;
+
+  private final PortfolioProblem problem;
+  private final Mandate mandate;
+  private final Method method;
+  private final SolveOptions options;
+  private final SolveClock clock;
+
+  Verdict(
+      PortfolioProblem problem,
+      Mandate mandate,
+      Method method,
+      SolveOptions options,
+      SolveClock clock) {
+    this.problem = problem;
+    this.mandate = mandate;
+    this.method = method;
+    this.options = options;
+    this.clock = clock;
+  }
+
+  PortfolioResult on(
+      Outcome outcome, double @Nullable [] warmStart, BackendRun.@Nullable Answer answer) {
+    PortfolioResult.Draft draft =
+        new PortfolioResult.Draft(method, outcome.termination(), outcome.nodes(), answer);
+    List<Portfolio> offered =
+        Stream.of(outcome.weights(), warmStart)
+            .filter(Objects::nonNull)
+            .map(problem::evaluate)
+            .toList();
+    Optional<Portfolio> best =
+        offered.stream()
+            .filter(portfolio -> portfolio.violatedLimits().isEmpty())
+            .min(Comparator.comparingDouble(Portfolio::risk));
+    if (best.isPresent()) {
+      accept(draft, best.get(), outcome.bound());
+    } else if (outcome.termination() == Termination.INFEASIBLE) {
+      List<Limit> conflict = Conflict.among(problem.limits(), problem.market(), options, clock);
+      draft.status = Status.INFEASIBLE;
+      draft.conflicts = Words.describe(conflict);
+      draft.message = Conflict.explain(conflict, problem.limits(), problem.market());
+    } else if (outcome.weights() != null) {
+      draft.termination = Termination.NUMERICAL_FAILURE;
+      draft.message =
+          "the weights that were found failed the check: "
+              + String.join("; ", offered.get(0).violatedLimits());
+    } else {
+      draft.bound = outcome.bound();
+      draft.message =
+          "no portfolio within the limits was found, and none is proved impossible"
+              + (answer == null ? "" : " (" + answer.message() + ")");
+    }
+    return new PortfolioResult(draft, clock.elapsed());
+  }
+
+  private void accept(PortfolioResult.Draft draft, Portfolio portfolio, double bound) {
+    draft.portfolio = portfolio;
+    draft.status = Status.FEASIBLE;
+    draft.message = "the portfolio meets every limit; it is not proved to be the best";
+    if (Double.isFinite(bound)) {
+      draft.bound = Math.min(bound, portfolio.risk());
+      draft.gap = mandate.gap(portfolio.risk(), bound);
+    }
+    if (draft.gap <= Math.max(options.gap(), ROUND_OFF_GAP)) {
+      draft.status = Status.OPTIMAL;
+      draft.termination = Termination.OPTIMAL;
+      draft.message =
+          "the portfolio meets every limit, and is proved to be the best within the gap";
+    } else if (draft.termination == Termination.OPTIMAL) {
+      draft.termination = Termination.LOCALLY_OPTIMAL;
+    } else if (draft.termination == Termination.INFEASIBLE) {
+      draft.termination = Termination.NUMERICAL_FAILURE;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.cardopt.portfolio.internal;
+
+import org.cardopt.backend.SolveClock;
+import org.cardopt.backend.SolveOptions;
+import org.cardopt.backend.Termination;
+import org.cardopt.portfolio.internal.limits.Mandate;
+import org.cardopt.portfolio.internal.search.SwapSearch;
+import org.jspecify.annotations.Nullable;
+
+/** The methods auto and exact, which need no backend. */
+public final class NativeSearch {
+  private final Mandate mandate;
+  private final SolveOptions options;
+  private final SolveClock clock;
+  private final SwapSearch swaps;
+
+  /** Prepares the searches for a mandate without nonlinear limits. */
+  public NativeSearch(Mandate mandate, SolveOptions options, SolveClock clock) {
+    this.mandate = mandate;
+    this.options = options;
+    this.clock = clock;
+    swaps = new SwapSearch(mandate, options, clock);
+  }
+
+  /** Returns the swap search's result, with a bound where one is cheap. */
+  public Outcome auto(double @Nullable [] hint) {
+    return swaps.solve(hint);
+  }
+
+  /** Returns the result of a branch and bound that starts from the swap search's. */
+  public Outcome exact(double @Nullable [] hint) {
+    Outcome found = swaps.solve(hint);
+    double[] incumbent = found.weights();
+    boolean proved =
+        incumbent != null
+            && mandate.gap(mandate.objective(incumbent), found.bound()) <= options.gap();
+    if (proved || found.termination() == Termination.INFEASIBLE || clock.stopReason().isPresent()) {
+      return found;
+    }
+    return swaps.prove(incumbent).withBoundAtLeast(found.bound());
+  }
+}

@@ -1,0 +1,46 @@
+package org.cardopt.portfolio.internal.limits;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.cardopt.portfolio.market.Market;
+
+/**
+ * One limit as the user stated it. It can put itself in words, into a {@link Mandate} for the
+ * searches, and judge weights on its own, so that the check shares no code with the searches.
+ */
+public interface Limit {
+  /**
+   * Returns what identifies the limit apart from its value: a later one with this key replaces it.
+   */
+  String key();
+
+  /** Returns the limit in the user's words. */
+  String describe();
+
+  /** Returns the plural under which many limits like this one are summed up, if there is one. */
+  default Optional<String> family() {
+    return Optional.empty();
+  }
+
+  /** Returns the assets that it names. */
+  default Collection<String> assets() {
+    return List.of();
+  }
+
+  /** Returns whether it allows something, so that leaving it out would not relax the problem. */
+  default boolean isPermission() {
+    return false;
+  }
+
+  /** Returns whether it is worth reporting when it has no slack. */
+  default boolean canBind(Market market) {
+    return true;
+  }
+
+  /** Adds it to a mandate. */
+  void applyTo(MandateBuilder builder);
+
+  /** Returns how much room the weights leave; negative if they break the limit. */
+  double slack(Allocation allocation);
+}

@@ -1,0 +1,148 @@
+package org.cardopt.portfolio.internal.limits;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cardopt.model.Constraint;
+import org.cardopt.portfolio.RiskMeasure;
+import org.cardopt.portfolio.market.Market;
+
+/**
+ * A portfolio problem as arrays, which nobody changes. It minimises the risk of the return {@code
+ * μᵀx − costRate·Σ|xᵢ − hᵢ|}. Each weight is 0, unless it is required, or has {@code |xᵢ| ≥
+ * buyIn[i]}; and it lies in {@code [lower[i], upper[i]]}, which is finite, and empty if the user's
+ * bounds cross.
+ *
+ * @param required the assets that cannot be 0; each has a positive buy-in, or bounds that exclude 0
+ * @param rows the budget Σx = 1 first
+ * @param groupCounts the counts other than κ; members of one with a minimum have a positive buy-in
+ * @param maxAssets κ, at most the number of assets
+ * @param maxTrades the most weights that may differ from the holdings, at most the number of assets
+ * @param maxTurnover the cap on turnover, which is among the rows too; +∞ for none
+ * @param nonlinear the user's nonlinear constraints, which only a backend takes
+ */
+@SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
+public record Mandate(
+    Market market,
+    RiskMeasure risk,
+    double[] lower,
+    double[] upper,
+    double[] buyIn,
+    boolean[] required,
+    List<Row> rows,
+    List<Count> groupCounts,
+    int maxAssets,
+    double[] holdings,
+    double costRate,
+    int maxTrades,
+    double maxTurnover,
+    List<Constraint> nonlinear) {
+
+  /**
+   * Below this share of a typical asset's risk, an objective counts as zero when a gap is measured.
+   */
+  private static final double NEGLIGIBLE_RISK = 1e-6;
+
+  /** Returns the number of assets. */
+  public int size() {
+    return lower.length;
+  }
+
+  /** Returns whether some weight can be negative. */
+  public boolean allowsShorts() {
+    return Arrays.stream(lower).anyMatch(bound -> bound < 0);
+  }
+
+  /** Returns whether the number of trades is limited. */
+  public boolean limitsTrades() {
+    return maxTrades < size();
+  }
+
+  /** Returns whether the objective or a row has a term Σ|xᵢ − hᵢ|. */
+  public boolean hasTradeTerms() {
+    return (costRate > 0 && !risk.isVariance()) || rows.stream().anyMatch(row -> row.trade() != 0);
+  }
+
+  /** Returns whether a row has a term Σ|xᵢ|. */
+  public boolean hasGrossTerms() {
+    return rows.stream().anyMatch(row -> row.gross() != 0);
+  }
+
+  /** Returns the risk of the weights. */
+  public double objective(double[] weights) {
+    return risk.value(
+        new Allocation(market, weights, holdings, costRate).netReturn(),
+        market.varianceOf(weights));
+  }
+
+  /** Returns the median of the variances above zero, or 1 if there are none. */
+  public double typicalVariance() {
+    double[] variances =
+        IntStream.range(0, size())
+            .mapToDouble(market::variance)
+            .filter(v -> v > 0)
+            .sorted()
+            .toArray();
+    return variances.length == 0 ? 1 : variances[variances.length / 2];
+  }
+
+  /** Returns the least divisor of a gap, so that an optimum of zero can be proved too. */
+  public double gapFloor() {
+    return NEGLIGIBLE_RISK * risk.value(0, typicalVariance());
+  }
+
+  /** Returns (objective − bound)/|objective|, and never less than 0. */
+  public double gap(double objective, double bound) {
+    return Math.max(0, objective - bound) / Math.max(Math.abs(objective), gapFloor());
+  }
+
+  /**
+   * Returns the problem on some assets, in ascending order, among them all that are required or
+   * held.
+   */
+  public Mandate select(int[] assets) {
+    boolean[] mustHold = new boolean[assets.length];
+    for (int i = 0; i < assets.length; i++) {
+      mustHold[i] = required[assets[i]];
+    }
+    return new Mandate(
+        market.select(assets),
+        risk,
+        pick(lower, assets),
+        pick(upper, assets),
+        pick(buyIn, assets),
+        mustHold,
+        rows.stream()
+            .map(
+                row ->
+                    new Row(
+                        pick(row.linear(), assets),
+                        row.gross(),
+                        row.trade(),
+                        row.lower(),
+                        row.upper()))
+            .toList(),
+        groupCounts.stream()
+            .map(
+                count ->
+                    new Count(
+                        Arrays.stream(count.members())
+                            .map(i -> Arrays.binarySearch(assets, i))
+                            .filter(i -> i >= 0)
+                            .toArray(),
+                        count.min(),
+                        count.max()))
+            .toList(),
+        Math.min(maxAssets, assets.length),
+        pick(holdings, assets),
+        costRate,
+        Math.min(maxTrades, assets.length),
+        maxTurnover,
+        List.of());
+  }
+
+  /** Returns the values of the listed assets. */
+  public static double[] pick(double[] values, int[] assets) {
+    return Arrays.stream(assets).mapToDouble(i -> values[i]).toArray();
+  }
+}

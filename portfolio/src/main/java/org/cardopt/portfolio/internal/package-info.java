@@ -1,0 +1,5 @@
+/** What the portfolio searches share. Not exported. */
+@NullMarked
+package org.cardopt.portfolio.internal;
+
+import org.jspecify.annotations.NullMarked;
