@@ -33,13 +33,13 @@ final class MultiStart {
 
   private final SearchSpace space;
   private final Entries entries;
-  private final SolveOptions options;
+
   private final SolveClock clock;
   private final @Nullable TabuWalk[] walks;
 
   MultiStart(SearchSpace space, SolveOptions options, SolveClock clock) {
     this.space = space;
-    this.options = options;
+
     this.clock = clock;
     entries = new Entries(space);
     walks = new TabuWalk[Math.min(options.threads(), WAVE)];
