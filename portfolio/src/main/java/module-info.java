@@ -11,6 +11,7 @@ module org.cardopt.portfolio {
   requires org.dhatim.fastexcel.reader;
 
   exports org.cardopt.portfolio;
+  exports org.cardopt.portfolio.analysis;
   exports org.cardopt.portfolio.io;
   exports org.cardopt.portfolio.market;
 }

@@ -1,0 +1,184 @@
+package org.cardopt.portfolio.analysis;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.cardopt.portfolio.PortfolioProblem;
+import org.cardopt.portfolio.PortfolioSolver;
+import org.cardopt.portfolio.RiskMeasure;
+import org.cardopt.portfolio.market.Estimator;
+import org.cardopt.portfolio.market.Market;
+import org.cardopt.portfolio.market.ReturnSeries;
+
+/**
+ * Walks a strategy forward through a series: estimates a market from the last window, solves,
+ * trades, and lets the weights drift until the next rebalance. No decision sees a later period.
+ * Immutable.
+ *
+ * <ul>
+ *   <li>The walk starts from the first problem's holdings. Caps on turnover and trades count from
+ *       the drifted weights, but not from an account that holds cash alone.
+ *   <li>Trades pay the problem's cost. A solve sees that cost spread over the periods until the
+ *       next rebalance, since its returns are those of one period.
+ *   <li>A solve without a portfolio keeps the drifted weights, and is recorded as such.
+ *   <li>The solver's limits apply to each solve. Its cancellation ends the walk.
+ * </ul>
+ */
+public final class Backtest {
+  private static final class Values {
+    int window = 252;
+    int interval = 21;
+    Estimator estimator = Estimator.sample();
+    PortfolioSolver solver = PortfolioSolver.defaults();
+    double beta = Double.NaN;
+    IntConsumer listener = period -> {};
+  }
+
+  private final Values values;
+
+  private Backtest(Values values) {
+    this.values = values;
+  }
+
+  /**
+   * Returns a backtest with a window of 252 periods, a rebalance every 21, and sample estimates.
+   */
+  public static Backtest defaults() {
+    return new Backtest(new Values());
+  }
+
+  /** Returns a copy that estimates from the last so many periods, at least 2. */
+  public Backtest withWindow(int periods) {
+    if (periods < 2) {
+      throw new IllegalArgumentException("the window needs at least 2 periods, not " + periods);
+    }
+    return with(v -> v.window = periods);
+  }
+
+  /** Returns a copy that rebalances every so many periods. */
+  public Backtest withRebalanceEvery(int periods) {
+    if (periods < 1) {
+      throw new IllegalArgumentException(
+          "rebalances must be at least 1 period apart, not " + periods);
+    }
+    return with(v -> v.interval = periods);
+  }
+
+  /** Returns a copy with another estimator. */
+  public Backtest withEstimator(Estimator estimator) {
+    return with(v -> v.estimator = Objects.requireNonNull(estimator, "estimator"));
+  }
+
+  /** Returns a copy with another solver. */
+  public Backtest withSolver(PortfolioSolver solver) {
+    return with(v -> v.solver = Objects.requireNonNull(solver, "solver"));
+  }
+
+  /**
+   * Returns a copy that tests the value at risk at this level. By default it is the level of the
+   * problem's risk measure, and 0.95 for the variance.
+   */
+  public Backtest withValueAtRiskLevel(double beta) {
+    return with(v -> v.beta = RiskMeasure.var(beta).beta().orElseThrow());
+  }
+
+  /** Returns a copy that reports the index of each period before which it is about to rebalance. */
+  public Backtest withListener(IntConsumer listener) {
+    return with(v -> v.listener = Objects.requireNonNull(listener, "listener"));
+  }
+
+  /**
+   * Runs the backtest.
+   *
+   * @param strategy states the problem on each estimated market
+   * @throws IllegalArgumentException if the series is no longer than the window
+   */
+  public BacktestResult run(ReturnSeries series, Function<Market, PortfolioProblem> strategy) {
+    if (series.periods() <= values.window) {
+      throw new IllegalArgumentException(
+          "a window of "
+              + values.window
+              + " periods leaves none of the "
+              + series.periods()
+              + " to test");
+    }
+    int period = values.window;
+    PortfolioProblem problem = problemAt(period, series, strategy);
+    RiskMeasure valueAtRisk =
+        RiskMeasure.var(
+            Double.isNaN(values.beta) ? problem.risk().beta().orElse(0.95) : values.beta);
+    Account sparse = new Account(series, valueAtRisk, problem.holdings());
+    Account equal = new Account(series, valueAtRisk, problem.holdings());
+    Account dense =
+        problem.maxAssets().isPresent()
+            ? new Account(series, valueAtRisk, problem.holdings())
+            : null;
+    while (true) {
+      values.listener.accept(period);
+      int end = (int) Math.min((long) period + values.interval, series.periods());
+      advance(sparse, decide(sparse, problem), problem, period, end);
+      advance(equal, Decision.equalWeights(series.size()), problem, period, end);
+      if (dense != null) {
+        advance(dense, decide(dense, problem.withoutMaxAssets()), problem, period, end);
+      }
+      period = end;
+      boolean cancelled = isCancelled(values.solver);
+      if (cancelled || end == series.periods()) {
+        return new BacktestResult(
+            series.window(values.window, end),
+            sparse.close(),
+            dense == null ? null : dense.close(),
+            equal.close(),
+            !cancelled);
+      }
+      problem = problemAt(period, series, strategy);
+    }
+  }
+
+  static boolean isCancelled(PortfolioSolver solver) {
+    return solver.options().cancellation().getAsBoolean() || Thread.currentThread().isInterrupted();
+  }
+
+  private PortfolioProblem problemAt(
+      int period, ReturnSeries series, Function<Market, PortfolioProblem> strategy) {
+    PortfolioProblem problem =
+        strategy.apply(values.estimator.estimate(series.window(period - values.window, period)));
+    if (!problem.market().names().equals(series.names())) {
+      throw new IllegalArgumentException(
+          "the strategy must keep the series' assets and their order");
+    }
+    return problem;
+  }
+
+  private Decision decide(Account account, PortfolioProblem stated) {
+    Map<String, Double> holdings = account.holdings();
+    PortfolioProblem problem =
+        stated.withHoldings(holdings).withTradingCost(stated.tradingCost() / values.interval);
+    return Decision.of(
+        holdings.isEmpty()
+            ? values.solver.solve(problem.withoutTradeLimits())
+            : values.solver.withWarmStart(account.weightVector()).solve(problem));
+  }
+
+  private static void advance(
+      Account account, Decision decision, PortfolioProblem problem, int from, int to) {
+    account.trade(from, decision, problem.tradingCost());
+    for (int period = from; period < to; period++) {
+      account.hold(period, problem.market());
+    }
+  }
+
+  private Backtest with(Consumer<Values> change) {
+    Values copy = new Values();
+    copy.window = values.window;
+    copy.interval = values.interval;
+    copy.estimator = values.estimator;
+    copy.solver = values.solver;
+    copy.beta = values.beta;
+    copy.listener = values.listener;
+    change.accept(copy);
+    return new Backtest(copy);
+  }
+}

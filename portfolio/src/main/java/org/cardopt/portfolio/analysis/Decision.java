@@ -1,0 +1,22 @@
+package org.cardopt.portfolio.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.cardopt.Status;
+import org.cardopt.portfolio.Portfolio;
+import org.cardopt.portfolio.PortfolioResult;
+
+/** The weights to trade to, or the reason why there are none. */
+record Decision(Status status, List<String> conflicts, Optional<double[]> target) {
+  static Decision of(PortfolioResult result) {
+    return new Decision(
+        result.status(), result.conflicts(), result.portfolio().map(Portfolio::weightVector));
+  }
+
+  static Decision equalWeights(int assets) {
+    double[] weights = new double[assets];
+    Arrays.fill(weights, 1.0 / assets);
+    return new Decision(Status.FEASIBLE, List.of(), Optional.of(weights));
+  }
+}
