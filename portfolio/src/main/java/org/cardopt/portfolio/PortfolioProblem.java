@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cardopt.CardinalityProblem;
 import org.cardopt.backend.UnsupportedProblemException;
 import org.cardopt.model.Constraint;
@@ -23,6 +25,7 @@ import org.cardopt.portfolio.internal.limits.Mandate;
 import org.cardopt.portfolio.internal.limits.NonlinearLimit;
 import org.cardopt.portfolio.internal.limits.PortfolioLimit;
 import org.cardopt.portfolio.internal.limits.Words;
+import org.cardopt.portfolio.io.Instance;
 import org.cardopt.portfolio.market.Market;
 
 /**
@@ -53,6 +56,24 @@ public final class PortfolioProblem {
   public static PortfolioProblem on(Market market) {
     return new PortfolioProblem(
         Objects.requireNonNull(market, "market"), RiskMeasure.cvar(0.95), LimitSet.NONE);
+  }
+
+  /** Returns the problem on the instance's market, with its upper bounds, as the paper has it. */
+  public static PortfolioProblem on(Instance instance) {
+    PortfolioProblem problem = on(instance.market());
+    return instance
+        .upperBounds()
+        .map(caps -> problem.withMaxWeights(byName(instance.market(), caps)))
+        .orElse(problem);
+  }
+
+  /** Returns a copy with the instance's buy-ins and least return, where it has them. */
+  public PortfolioProblem withLimitsOf(Instance instance) {
+    PortfolioProblem problem =
+        instance.buyIns().map(sizes -> withBuyIns(byName(instance.market(), sizes))).orElse(this);
+    return instance.minReturn().isPresent()
+        ? problem.withMinReturn(instance.minReturn().getAsDouble())
+        : problem;
   }
 
   /** Returns the same problem on another market, which must have every asset that a limit names. */
@@ -302,6 +323,12 @@ public final class PortfolioProblem {
 
   LimitSet limits() {
     return limits;
+  }
+
+  private static Map<String, Double> byName(Market market, double[] values) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .collect(Collectors.toMap(market.names()::get, i -> values[i]));
   }
 
   private Map<String, Double> checked(Map<String, Double> values, String what) {

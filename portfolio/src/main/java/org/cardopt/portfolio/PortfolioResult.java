@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cardopt.CardinalityResult;
+import org.cardopt.Stationarity;
 import org.cardopt.Status;
 import org.cardopt.backend.Termination;
 import org.cardopt.portfolio.internal.BackendRun;
@@ -101,6 +102,11 @@ public final class PortfolioResult {
   /** Returns the subproblems that a continuous method solved, in order. */
   public List<CardinalityResult.Step> steps() {
     return general().map(CardinalityResult::steps).orElse(List.of());
+  }
+
+  /** Returns the stationarity of the point that a continuous method returns. */
+  public Optional<Stationarity> stationarity() {
+    return general().flatMap(CardinalityResult::stationarity);
   }
 
   /** Returns the number of branch-and-bound nodes. */

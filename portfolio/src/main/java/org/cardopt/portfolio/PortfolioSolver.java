@@ -30,6 +30,8 @@ public final class PortfolioSolver {
   private static final String DEFAULT_BACKEND = "ojalgo";
   private static final Duration EXACT_TIME_LIMIT = Duration.ofSeconds(60);
 
+  private static final long WORK_TO_REFUTE = 5_000_000;
+
   private final Method method;
   private final @Nullable Backend backend;
   private final SolveOptions options;
@@ -173,7 +175,7 @@ public final class PortfolioSolver {
    * them.
    */
   private boolean refuted(Mandate mandate, SolveClock clock) {
-    return new SwapSearch(mandate, options, clock).refutes(0);
+    return new SwapSearch(mandate, options, clock).refutes(WORK_TO_REFUTE);
   }
 
   /** Returns the run on the backend, or nothing if the built-in searches do the work. */

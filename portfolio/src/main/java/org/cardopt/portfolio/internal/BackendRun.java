@@ -1,24 +1,39 @@
 package org.cardopt.portfolio.internal;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
 import org.cardopt.CardinalityProblem;
 import org.cardopt.CardinalityResult;
 import org.cardopt.backend.Backend;
 import org.cardopt.backend.Backends;
+import org.cardopt.backend.ModelResult;
 import org.cardopt.backend.SolveClock;
 import org.cardopt.backend.SolveOptions;
 import org.cardopt.backend.UnsupportedProblemException;
 import org.cardopt.method.CardinalityMethod;
 import org.cardopt.method.KanzowSchwartz;
+import org.cardopt.method.MixedInteger;
 import org.cardopt.method.Relaxation;
 import org.cardopt.method.Scholtes;
 import org.cardopt.method.Start;
+import org.cardopt.method.SupportSearch;
+import org.cardopt.model.Feature;
+import org.cardopt.model.Model;
 import org.cardopt.portfolio.Method;
 import org.cardopt.portfolio.internal.limits.Mandate;
+import org.cardopt.portfolio.internal.search.SwapSearch;
 import org.jspecify.annotations.Nullable;
 
 /** One of the core's methods on a backend, for a mandate. */
 public final class BackendRun {
+  /** Keeps auto finite where only the mixed-integer form can state the problem. */
+  private static final long AUTO_NODE_LIMIT = 500;
+
+  /** An engine's weight this near to zero or to its holding is meant to be there. */
+  private static final double ENGINE_NOISE = 1e-8;
+
   /**
    * What came out, with the backend's name, its words, and the general result where there is one.
    */
@@ -28,41 +43,60 @@ public final class BackendRun {
   private final Mandate mandate;
   private final Method method;
   private final Backend backend;
-  private final Start start;
-  private final boolean polish;
+  private final CardinalityMethod general;
+
+  /** Whether there are discrete limits beside κ, which need binaries of their own. */
+  private final boolean needsOwnBinaries;
 
   /** Prepares the run, or refuses a limit that the method cannot take. */
   public BackendRun(Mandate mandate, Method method, Backend backend, Start start, boolean polish) {
     this.mandate = mandate;
     this.method = method;
     this.backend = backend;
-    this.start = start;
-    this.polish = polish;
-    PortfolioModels.otherDiscreteLimit(mandate)
-        .ifPresent(
-            limit -> {
-              throw new UnsupportedProblemException(
-                  "method "
-                      + method.label()
-                      + " does not take "
-                      + limit
-                      + "; auto, exact and mip do");
-            });
+    general =
+        switch (method) {
+          case SCHOLTES -> Scholtes.defaults().withStart(start).withPolish(polish);
+          case KANZOW_SCHWARTZ -> KanzowSchwartz.defaults().withStart(start).withPolish(polish);
+          case RELAXATION -> Relaxation.defaults().withStart(start).withPolish(polish);
+          case MIP, EXACT -> MixedInteger.defaults().withStart(start).withPolish(polish);
+          case AUTO -> SupportSearch.defaults();
+        };
+    Optional<String> discrete = PortfolioModels.otherDiscreteLimit(mandate);
+    needsOwnBinaries = discrete.isPresent();
+    if (needsOwnBinaries && method != Method.MIP && method != Method.AUTO) {
+      throw new UnsupportedProblemException(
+          "method "
+              + method.label()
+              + " does not take "
+              + discrete.orElseThrow()
+              + "; auto, exact and mip do");
+    }
   }
 
   /** Checks that the backend takes the model. */
   public void check() {
-    Backends.require(backend, general().requiredFeatures(PortfolioModels.continuous(mandate)));
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    features.addAll(
+        needsOwnBinaries
+            ? PortfolioModels.mixedInteger(mandate).relaxed().features()
+            : general.requiredFeatures(PortfolioModels.continuous(mandate)));
+    if (method == Method.MIP && backend.features().contains(Feature.SECOND_ORDER_CONES)) {
+      features.remove(Feature.NORM_OBJECTIVE);
+    }
+    Backends.require(backend, features);
   }
 
   /** Solves within the time that is left. */
   public Answer solve(double @Nullable [] hint, SolveClock clock) {
+    if (needsOwnBinaries) {
+      return solveWithOwnBinaries(clock);
+    }
     CardinalityProblem problem = PortfolioModels.continuous(mandate);
     SolveOptions options = clock.remaining();
     if (hint != null) {
       options = options.withStart(Arrays.copyOf(hint, problem.model().variableCount()));
     }
-    CardinalityResult result = general().solve(problem, backend, options);
+    CardinalityResult result = general.solve(problem, backend, options);
     double[] weights =
         result.point().map(point -> Arrays.copyOf(point, mandate.size())).orElse(null);
     Outcome outcome =
@@ -74,14 +108,38 @@ public final class BackendRun {
     return new Answer(outcome, backend.name(), result.message(), result);
   }
 
-  private CardinalityMethod general() {
-    return switch (method) {
-      case SCHOLTES -> Scholtes.defaults().withStart(start).withPolish(polish);
-      case KANZOW_SCHWARTZ -> KanzowSchwartz.defaults().withStart(start).withPolish(polish);
-      case RELAXATION -> Relaxation.defaults().withStart(start).withPolish(polish);
-      default ->
-          throw new UnsupportedProblemException(
-              "method " + method.label() + " cannot run on a backend");
-    };
+  private Answer solveWithOwnBinaries(SolveClock clock) {
+    Model model = PortfolioModels.mixedInteger(mandate);
+    SolveOptions options = clock.remaining();
+    if (method == Method.AUTO && options.nodeLimit().isEmpty()) {
+      options = options.withNodeLimit(AUTO_NODE_LIMIT);
+    }
+    ModelResult result = MixedInteger.solve(model, backend, options);
+    double[] weights = result.point().map(point -> exactWeights(point, clock)).orElse(null);
+    Outcome outcome =
+        new Outcome(
+            weights,
+            result.bound().orElse(Double.NEGATIVE_INFINITY),
+            result.termination(),
+            result.nodes());
+    return new Answer(outcome, backend.name(), result.message(), null);
+  }
+
+  /**
+   * An engine meets limits only to its tolerance, so the weights of its choice of assets are solved
+   * again.
+   */
+  private double[] exactWeights(double[] point, SolveClock clock) {
+    double[] weights = new double[mandate.size()];
+    for (int i = 0; i < weights.length; i++) {
+      boolean kept = Math.abs(point[i] - mandate.holdings()[i]) <= ENGINE_NOISE;
+      weights[i] =
+          Math.abs(point[i]) <= ENGINE_NOISE ? 0 : (kept ? mandate.holdings()[i] : point[i]);
+    }
+    double[] solved =
+        mandate.nonlinear().isEmpty()
+            ? new SwapSearch(mandate, clock.remaining(), clock).reweigh(weights)
+            : null;
+    return solved == null ? weights : solved;
   }
 }

@@ -3,6 +3,7 @@ package org.cardopt.portfolio.internal.search;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cardopt.backend.SolveClock;
 import org.cardopt.backend.SolveOptions;
@@ -20,6 +21,8 @@ public final class SwapSearch {
   /** Up to this size the tree search is about as quick as the walks, and removes all doubt. */
   private static final int SMALL_MARKET = 16;
 
+  private static final int LARGE_MARKET = 1000;
+  private static final int MOST_POOLS = 8;
   private static final long SMALL_MARKET_NODES = 20_000;
   private static final long WORK_TO_DECIDE = 1_000_000_000;
 
@@ -30,10 +33,16 @@ public final class SwapSearch {
   private final SolveOptions options;
   private final SolveClock clock;
   private final SplittableRandom random;
+  private final boolean usesPools;
   private long work;
 
   /** Prepares a search for a mandate without nonlinear limits. */
   public SwapSearch(Mandate mandate, SolveOptions options, SolveClock clock) {
+    this(mandate, options, clock, mandate.size() > LARGE_MARKET);
+  }
+
+  private SwapSearch(Mandate mandate, SolveOptions options, SolveClock clock, boolean usesPools) {
+    this.usesPools = usesPools;
     space = new SearchSpace(mandate);
     this.options = options;
     this.clock = clock;
@@ -86,6 +95,15 @@ public final class SwapSearch {
     return work;
   }
 
+  /**
+   * Returns the best weights for the assets and trades that the given ones choose, or null if none
+   * is feasible.
+   */
+  public double @Nullable [] reweigh(double[] weights) {
+    Candidate choice = Starts.rounded(space, weights, random);
+    return space.bestWeights(choice.selection, weights);
+  }
+
   /** The relaxation and the walks alone, with no tree search. */
   Outcome walk(double @Nullable [] hint) {
     byte[] masks = space.stances.allAllowed();
@@ -123,10 +141,44 @@ public final class SwapSearch {
         && space.mandate.gap(space.mandate.objective(rounded), bound) <= TIGHT_GAP) {
       return new Outcome(rounded, bound, Termination.OPTIMAL, 0);
     }
+    if (usesPools && space.rules.max[0] < space.problem.assets / 10) {
+      return heuristic(better(walkInPools(seeds, relaxed), rounded), bound);
+    }
     MultiStart starts = new MultiStart(space, options, clock);
     Candidate best = starts.search(seeds, random);
     work += starts.work;
     return heuristic(better(space.bestWeights(best.selection, best.weights), rounded), bound);
+  }
+
+  /**
+   * Walks among a pool of assets, and draws a new pool around the result for as long as that gains.
+   */
+  private double @Nullable [] walkInPools(List<Candidate> seeds, double[] relaxed) {
+    Pool pool = new Pool(space);
+    pool.keep(relaxed);
+    Candidate centre = seeds.get(0);
+    double[] best = null;
+    for (int round = 0; round < MOST_POOLS && clock.stopReason().isEmpty(); round++) {
+      int[] assets = pool.around(centre);
+      SwapSearch inner =
+          new SwapSearch(
+              space.mandate.select(assets), options.withSeed(random.nextLong()), clock, false);
+      double[] found = inner.walk(Mandate.pick(centre.weights, assets)).weights();
+      work += inner.work;
+      if (found == null) {
+        break;
+      }
+      double[] weights = new double[space.problem.assets];
+      IntStream.range(0, assets.length).forEach(k -> weights[assets[k]] = found[k]);
+      if (best != null
+          && space.mandate.gap(space.mandate.objective(best), space.mandate.objective(weights))
+              <= TIGHT_GAP) {
+        break;
+      }
+      best = weights;
+      centre = Starts.rounded(space, weights, random);
+    }
+    return best;
   }
 
   private double @Nullable [] better(double @Nullable [] first, double @Nullable [] second) {

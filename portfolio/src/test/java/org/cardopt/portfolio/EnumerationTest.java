@@ -1,0 +1,95 @@
+package org.cardopt.portfolio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.cardopt.Status;
+import org.cardopt.backend.SolveOptions;
+import org.cardopt.portfolio.internal.search.Walks;
+import org.junit.jupiter.api.Test;
+
+/** Compares the methods with brute force on small synthetic problems. */
+class EnumerationTest {
+  private static final PortfolioSolver SOLVER =
+      PortfolioSolver.defaults().withOptions(SolveOptions.defaults().withThreads(1).withGap(1e-6));
+
+  @Test
+  void autoAgreesWithoutLimits() {
+    IntStream.range(0, 100)
+        .forEach(seed -> assertAgrees(SOLVER, new RandomCase(seed, 9, 4, 0), seed, 1e-7));
+  }
+
+  @Test
+  void autoAgreesOnMixesOfLimits() {
+    long infeasible =
+        IntStream.range(0, 500)
+            .filter(seed -> !assertAgrees(SOLVER, new RandomCase(seed, 6, 3, 0.3), seed, 1e-7))
+            .count();
+    assertThat(infeasible).isBetween(50L, 300L);
+  }
+
+  @Test
+  void mipAgreesOnMixesOfLimits() {
+    PortfolioSolver mip = SOLVER.withMethod(Method.MIP).withOptions(SOLVER.options().withGap(1e-4));
+    IntStream.range(0, 60)
+        .forEach(seed -> assertAgrees(mip, new RandomCase(seed, 5, 3, 0.25), seed, 1e-4));
+  }
+
+  /**
+   * The walks have no tree search behind them on a large market, so they are held to the optimum
+   * alone.
+   */
+  @Test
+  void walksAloneFindNearlyEveryOptimum() {
+    int misses = 0;
+    for (int seed = 1000; seed < 1300; seed++) {
+      RandomCase drawn = new RandomCase(seed, 6, 3, 0.2);
+      double optimum = FaceEnumeration.optimum(drawn);
+      double found = Walks.objective(drawn.problem().compile());
+      assertThat(found)
+          .as("seed %d", seed)
+          .isGreaterThanOrEqualTo(
+              Double.isFinite(optimum) ? optimum - slack(optimum, 1e-7) : optimum);
+      misses += found > optimum + slack(optimum, 1e-7) ? 1 : 0;
+    }
+    assertThat(misses).isLessThanOrEqualTo(3);
+  }
+
+  /** Returns whether the case is feasible. */
+  private static boolean assertAgrees(
+      PortfolioSolver solver, RandomCase drawn, int seed, double tolerance) {
+    double optimum = FaceEnumeration.optimum(drawn);
+    PortfolioResult result = solver.solve(drawn.problem());
+    String label =
+        "seed "
+            + seed
+            + ", "
+            + drawn.risk
+            + ", "
+            + drawn.problem().describeLimits()
+            + ": "
+            + result.message();
+    if (optimum == Double.POSITIVE_INFINITY) {
+      assertThat(result.status()).as(label).isEqualTo(Status.INFEASIBLE);
+      assertThat(result.conflicts())
+          .as(label)
+          .isNotEmpty()
+          .isSubsetOf(drawn.problem().describeLimits());
+      return false;
+    }
+    assertThat(result.portfolio()).as(label).isPresent();
+    assertThat(result.objective().orElseThrow())
+        .as(label)
+        .isCloseTo(optimum, within(slack(optimum, tolerance)));
+    assertThat(result.bound().orElseThrow())
+        .as(label)
+        .isLessThanOrEqualTo(optimum + slack(optimum, 1e-7));
+    return true;
+  }
+
+  /** The root of a variance that is zero up to round-off is good to 1e-8 only. */
+  private static double slack(double optimum, double relative) {
+    return relative * Math.abs(optimum) + 1e-8;
+  }
+}
