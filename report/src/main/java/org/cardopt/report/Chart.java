@@ -23,7 +23,7 @@ public final class Chart {
     AREA
   }
 
-  private record Series(Mark mark, String name, List<Point> points) {}
+  private record Series(Mark mark, String name, List<Point> points, boolean muted) {}
 
   private record Point(double x, double y, String label) {}
 
@@ -69,6 +69,13 @@ public final class Chart {
     return add(Mark.AREA, name, x, y, List.of());
   }
 
+  /** Draws the series that was added last in pale grey, behind the others. */
+  public Chart muted() {
+    Series last = series.remove(series.size() - 1);
+    series.add(new Series(last.mark(), last.name(), last.points(), true));
+    return this;
+  }
+
   private Chart add(Mark mark, String name, double[] x, double[] y, List<String> labels) {
     if (x.length != y.length || (!labels.isEmpty() && labels.size() != x.length)) {
       throw new IllegalArgumentException("the series " + name + " has parts of unequal length");
@@ -77,7 +84,7 @@ public final class Chart {
         IntStream.range(0, x.length)
             .mapToObj(i -> new Point(x[i], y[i], labels.isEmpty() ? "" : labels.get(i)))
             .toList();
-    series.add(new Series(mark, name, points));
+    series.add(new Series(mark, name, points, false));
     return this;
   }
 
@@ -128,6 +135,7 @@ public final class Chart {
     json.writeStartObject();
     json.writeStringField("mark", series.mark().name().toLowerCase(Locale.ROOT));
     json.writeStringField("name", Text.printable(series.name()));
+    json.writeBooleanField("muted", series.muted());
     json.writeArrayFieldStart("points");
     for (Point point : series.points()) {
       json.writeStartArray();

@@ -49,6 +49,16 @@ public final class Table {
     return this;
   }
 
+  /** Returns the columns. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** Returns the rows so far. */
+  public List<List<String>> rows() {
+    return List.copyOf(rows);
+  }
+
   /** Returns the table in aligned columns, each line ended by a line feed. */
   public String text() {
     List<String> headings = columns.stream().map(Column::heading).toList();

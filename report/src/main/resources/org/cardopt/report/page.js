@@ -7,6 +7,8 @@
                    '#2fa9cf', '#b59410', '#d66bb0', '#7a5230', '#66727f'];
   const DASHES = ['solid', 'dashed', 'dotted'];
   const MUTED = '#5b6675';
+  const PALE = '#c3cad4';
+  const FONT = {fontFamily: getComputedStyle(document.body).fontFamily, fontSize: 12};
   const DAY = 86400000;
   const MAX_MARKED_POINTS = 40;
   const MAX_TOOLTIP_ROWS = 14;
@@ -14,10 +16,12 @@
   const isLine = series => series.mark === 'line' || series.mark === 'steps';
   const isFilled = series => series.mark === 'bars' || series.mark === 'area';
   const lap = index => Math.floor(index / COLOURS.length) % DASHES.length;
+  // Step functions often coincide, and then show through one another's dashes.
+  const dash = (series, index) => (series.mark === 'steps' ? index % DASHES.length : lap(index));
 
   // Past the palette's end, lines change their dash and everything else gets paler.
   function colour(series, index) {
-    const base = COLOURS[index % COLOURS.length];
+    const base = series.muted ? PALE : COLOURS[index % COLOURS.length];
     return isLine(series) || lap(index) === 0 ? base : echarts.color.lift(base, 0.3 * lap(index));
   }
 
@@ -29,7 +33,7 @@
   }
 
   function key(series, index) {
-    const node = element('i', 'key ' + (isLine(series) ? DASHES[lap(index)] : ''));
+    const node = element('i', 'key ' + (isLine(series) ? DASHES[dash(series, index)] : ''));
     node.style.color = colour(series, index);
     return node;
   }
@@ -65,7 +69,8 @@
       scale: !chart.series.some(isFilled) || (horizontal && chart.y.scale !== 'category'),
       minInterval: axis.scale === 'integer' ? 1 : 0,
       axisLine: {onZero: false, lineStyle: {color: '#aab2bd'}},
-      axisLabel: {color: MUTED, hideOverlap: true},
+      // The room for labels is measured in their own font, not in the inherited one.
+      axisLabel: {...FONT, color: MUTED, hideOverlap: true},
       splitLine: {lineStyle: {color: '#eceff3'}},
     };
     if (axis.scale === 'category') {
@@ -87,16 +92,17 @@
       type: 'line',
       color: colour(series, index),
       data: series.points.map(([x, y]) => [plotted(chart.x, x), plotted(chart.y, y)]),
+      z: series.muted ? 1 : 3,
       zlevel: 0,
       symbol: 'circle',
       symbolSize: 5,
       showSymbol: series.mark === 'line' && series.points.length <= MAX_MARKED_POINTS,
-      lineStyle: {width: 2, type: DASHES[lap(index)]},
+      lineStyle: {width: 2, type: DASHES[dash(series, index)]},
       emphasis: {focus: 'series'},
     };
     switch (series.mark) {
-      case 'steps': return {...option, step: 'end'};
-      case 'points': return {...option, type: 'scatter', symbolSize: 9, z: 5};
+      case 'steps': return {...option, step: 'end', z: 2 + dash(series, index)};
+      case 'points': return {...option, type: 'scatter', symbolSize: series.muted ? 7 : 9, z: series.muted ? 1 : 5};
       case 'bars': return {...option, type: 'bar', barMaxWidth: 28};
       case 'area': return {
         ...option,
@@ -161,10 +167,10 @@
     return {
       animation: false,
       useUTC: true,
-      textStyle: {fontFamily: getComputedStyle(document.body).fontFamily},
+      textStyle: FONT,
       // The vertical axis is titled from the chart's corner, where a long title has room.
       title: {text: chart.y.title, padding: [6, 0], textStyle: {color: MUTED, fontSize: 12, fontWeight: 400}},
-      grid: {left: 4, right: 24, top: chart.y.title ? 34 : 12, bottom: chart.x.title ? 28 : 6, containLabel: true},
+      grid: {left: 4, right: 32, top: chart.y.title ? 34 : 12, bottom: chart.x.title ? 28 : 6, containLabel: true},
       legend: {show: false},
       tooltip: {
         trigger: scattered ? 'item' : 'axis',

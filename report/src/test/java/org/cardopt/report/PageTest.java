@@ -35,7 +35,9 @@ class PageTest {
                 .steps(name, x, y)
                 .line("with a gap", x, new double[] {0.1, 0.2, Double.NaN}),
             new Chart("points", Axis.integer("count"), Axis.number("risk"))
-                .points("assets", x, y, List.of(name, "B", "C")))
+                .points("assets", x, y, List.of(name, "B", "C"))
+                .points("others", x, x, List.of())
+                .muted())
         .charts(
             new Chart("bars", Axis.percent(""), Axis.categories("", List.of("<u>", "B", "B")))
                 .bars(name, y),
@@ -59,6 +61,7 @@ class PageTest {
     assertThat(page.dom().select("u, [src], [href]")).isEmpty();
     assertThat(page.dom().select(".plot svg:has(path[stroke=#1f5fa8], path[fill=#1f5fa8])"))
         .hasSize(5);
+    assertThat(page.dom().select("path[fill=#c3cad4]")).hasSize(3);
     assertThat(page.dom().select("svg text").eachText())
         .contains(MARKUP, "<u>", "50%", "2021", "800");
     for (String place : List.of("title", "h1", "h2", "h3", "dd", "td", "summary", "button")) {
