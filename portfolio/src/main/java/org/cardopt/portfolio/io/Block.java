@@ -152,15 +152,19 @@ final class Block {
     return names;
   }
 
-  /** Says which line was taken for a header, for a message about sizes. */
-  String headerHint() {
-    return hasHeader() && !hasLabels() && width() == 1
-        ? " ("
-            + Words.quote(grid.text(headerRow, 0))
-            + " in "
-            + grid.place(headerRow)
-            + " is not a number, and was taken for a heading)"
-        : "";
+  /** Names a row beside the block that may have been meant as part of it, or returns nothing. */
+  String edgeHint() {
+    int below = row(height() - 1) + 1;
+    int row = below < grid.rows() ? below : hasHeader() ? headerRow : Header.NONE;
+    if (row == Header.NONE || grid.isEmpty(row, columns[0])) {
+      return "";
+    }
+    return "; "
+        + Words.quote(grid.text(row, columns[0]))
+        + " in "
+        + grid.place(row)
+        + " is not a number, and was taken for a "
+        + (row == below ? "note" : "heading");
   }
 
   private void requireNew(String name, Map<String, String> seen, String place) {

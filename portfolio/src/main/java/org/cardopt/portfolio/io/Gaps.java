@@ -189,6 +189,7 @@ final class Gaps {
             + panel.label(periods[kept[0]])
             + " to "
             + panel.label(periods[kept[kept.length - 1]])
+            + (rule != MissingValues.AUTO && lag == 1 ? "; a return after a gap spans it" : "")
             + "; --missing has other rules");
   }
 

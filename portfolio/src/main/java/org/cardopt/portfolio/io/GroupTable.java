@@ -16,6 +16,8 @@ final class GroupTable {
           "group groups groupname sector sectors gicssector industry country region currency"
               + " class assetclass category");
 
+  private static final int MOST_TITLE_ROWS = 10;
+
   private final Grid grid;
   private final int headerRow;
   private final int assetColumn;
@@ -78,14 +80,33 @@ final class GroupTable {
     }
   }
 
-  /** A header names the assets' column, or both columns by what they hold. */
+  /** One word in a heading's place is weak evidence: "Stock" and "Industry" are also groups. */
   private boolean isHeader(int row) {
-    boolean asset =
-        IntStream.range(0, grid.width(row)).anyMatch(c -> Words.ASSET.contains(key(row, c)));
-    boolean group =
-        IntStream.range(0, grid.width(row)).anyMatch(c -> HEADINGS.contains(key(row, c)));
-    boolean top = row == 0 || grid.followsBlankLine(row) || grid.used(row - 1) == 1;
-    return grid.used(row) > 1 && ((asset && group) || ((asset || group) && top && row < 10));
+    int asset = find(row, Words.ASSET);
+    int group = find(row, HEADINGS);
+    if (grid.used(row) == 1 || (asset != Header.NONE && group != Header.NONE)) {
+      return grid.used(row) > 1;
+    }
+    if (row >= MOST_TITLE_ROWS
+        || (row > 0 && !grid.followsBlankLine(row) && grid.used(row - 1) > 1)) {
+      return false;
+    }
+    if (asset == 0 || group == Header.NONE) {
+      return asset == 0;
+    }
+    if (IntStream.range(row + 1, grid.rows())
+        .anyMatch(r -> key(r, group).equals(key(row, group)))) {
+      return false;
+    }
+    grid.origin().note("took " + grid.place(row) + " for the header");
+    return true;
+  }
+
+  private int find(int row, Set<String> headings) {
+    return IntStream.range(0, grid.width(row))
+        .filter(column -> headings.contains(key(row, column)))
+        .findFirst()
+        .orElse(Header.NONE);
   }
 
   private int findAssetColumn() {

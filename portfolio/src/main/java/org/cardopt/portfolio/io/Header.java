@@ -139,7 +139,11 @@ final class Header {
   private boolean namesMostColumns(int row) {
     long named = Arrays.stream(numeric).filter(column -> !grid.isEmpty(row, column)).count();
     boolean rowNames = grid.width(row) == layout.width() - 1 && grid.used(row) > 1;
-    return 2 * named > numeric.length || rowNames || (labelsTime(row) && named > 0);
+    boolean onlyCornerEmpty = grid.isEmpty(row, 0) && named > 0 && named == numeric.length - 1;
+    return 2 * named > numeric.length
+        || rowNames
+        || onlyCornerEmpty
+        || (labelsTime(row) && named > 0);
   }
 
   private boolean isShortHeader(int row) {

@@ -245,7 +245,9 @@ final class KeyedTable {
     int most = headerRow == Header.NONE ? fields.size() : grid.width(headerRow);
     boolean blanks = grid.delimiter() == Delimiters.BLANKS;
     int least = headerRow == Header.NONE ? fewest : blanks ? most : 1;
-    if (grid.used(row) > most || (grid.width(row) < least && grid.delimiter() != Grid.SHEET)) {
+    if (grid.used(row) > most
+        || Remarks.isUnsplit(grid, row)
+        || (grid.width(row) < least && grid.delimiter() != Grid.SHEET)) {
       throw grid.error(row, "it has " + Words.count(grid.width(row), "cell") + expected());
     }
   }

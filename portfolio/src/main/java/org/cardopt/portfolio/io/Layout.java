@@ -77,10 +77,14 @@ final class Layout {
   }
 
   private boolean continuesTable(int row) {
-    return fits(row) || isEmptyPeriod(row) || isHalfNumbers(row) || isDated(row);
+    return !grid.isComment(row)
+        && (fits(row) || isEmptyPeriod(row) || isHalfNumbers(row) || isDated(row));
   }
 
   private boolean fits(int row) {
+    if (grid.isComment(row)) {
+      return false;
+    }
     if (kinds[anchor] == Kind.DATE) {
       return isDate(row, anchor) && count(row, Kind.NUMBER) > 0;
     }

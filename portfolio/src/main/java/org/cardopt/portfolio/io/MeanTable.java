@@ -42,7 +42,7 @@ final class MeanTable {
             .mapToDouble(k -> numbers.require(block.row(k), column, false))
             .toArray();
     return new MeanTable(
-        block.hasLabels() ? block.rowNames() : List.of(), values, block.headerHint());
+        block.hasLabels() ? block.rowNames() : List.of(), values, block.edgeHint());
   }
 
   private static MeanTable fromRow(Block block, int size, Settings settings) {

@@ -25,6 +25,12 @@ final class Remarks {
     if (grid.used(row) > 1) {
       return first.endsWith(":") && grid.kind(row, 0) == Kind.TEXT;
     }
-    return grid.followsBlankLine(row) || first.contains(" ") || first.startsWith("sep=");
+    boolean setApart = grid.followsBlankLine(row) && grid.width(row) == 1;
+    return (setApart || first.contains(" ") || first.startsWith("sep=")) && !isUnsplit(grid, row);
+  }
+
+  /** Tells whether a lone cell is a name and a weight with the wrong delimiter between them. */
+  static boolean isUnsplit(Grid grid, int row) {
+    return grid.used(row) == 1 && grid.text(row, 0).matches("[^ ;,\t]+[ ;,\t]+-?\\d*([.,]\\d|%).*");
   }
 }

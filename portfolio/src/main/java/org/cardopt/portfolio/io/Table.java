@@ -8,9 +8,11 @@ import org.cardopt.portfolio.io.Grid.Kind;
 
 /** A series in a grid: its header, its rows, its column of time and its other columns. */
 final class Table {
+  /** Headings that mean time above whole numbers, unless they are in a ticker's capitals. */
+  private static final Set<String> PERIOD = Words.words("time day week month year period");
+
   /** Headings that mean time only above whole numbers in sequence. */
-  private static final Set<String> COUNTER =
-      Words.words("t time day week month year period obs row no nr n id index unnamed0");
+  private static final Set<String> COUNTER = Words.words("t n no nr id obs row index unnamed0");
 
   /** A column without such a heading needs this many rows to show that it counts them. */
   private static final int TELLING = 10;
@@ -88,22 +90,22 @@ final class Table {
 
   /** Tells whether a column numbers the rows, or holds years or a spreadsheet's serial dates. */
   private boolean counts(int column) {
-    boolean named = COUNTER.contains(heading(column)) || heading(column).isEmpty();
-    boolean labelled = header.exists() && named;
+    String heading = heading(column);
+    boolean labelled =
+        header.exists()
+            && (heading.isEmpty() || PERIOD.contains(heading) || COUNTER.contains(heading));
     if (layout.kind(column) != Kind.NUMBER
-        || !(labelled || (column == 0 && body.length >= TELLING))) {
+        || !(labelled || (column == 0 && body.length >= TELLING))
+        || !Arrays.stream(body).allMatch(row -> grid.isDigits(row, column))) {
       return false;
     }
-    long[] numbers = new long[body.length];
-    for (int k = 0; k < body.length; k++) {
-      if (!grid.isDigits(body[k], column)) {
-        return false;
-      }
-      numbers[k] = (long) grid.plain(body[k], column, '.', 0);
-    }
+    long[] numbers =
+        Arrays.stream(body).mapToLong(row -> (long) grid.plain(row, column, '.', 0)).toArray();
     if (labelled) {
-      // One letter may be a ticker, whose whole prices must then not pass for a count.
-      return heading(column).length() != 1 || isSequence(numbers);
+      boolean mayBeTicker = header.name(column).chars().noneMatch(Character::isLowerCase);
+      return (PERIOD.contains(heading) && !mayBeTicker)
+          || (heading.isEmpty() && column == 0)
+          || isSequence(numbers);
     }
     if (!isSequence(numbers)) {
       return false;

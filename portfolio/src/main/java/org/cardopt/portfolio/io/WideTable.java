@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cardopt.portfolio.io.Grid.Kind;
 import org.cardopt.portfolio.market.internal.Names;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a series with a row for each period and a column for each asset, or for each field. */
 final class WideTable {
@@ -115,41 +115,16 @@ final class WideTable {
     if (fields > 2 ? 2 * fields > indices.size() : fields == 2 && isCloseAndVolume(indices)) {
       return indices.stream().map(c -> new Column(c, soleName, header.name(c))).toList();
     }
-    List<Column> joined = new ArrayList<>();
-    for (int index : indices) {
-      Column column = split(index);
-      if (column == null) {
-        return indices.stream().map(c -> new Column(c, header.name(c), "")).toList();
-      }
-      joined.add(column);
-    }
-    return joined;
+    List<String> headings = indices.stream().map(header::name).toList();
+    List<JoinedHeading> joined = JoinedHeading.splitAll(headings);
+    return IntStream.range(0, indices.size())
+        .mapToObj(k -> new Column(indices.get(k), joined.get(k).asset(), joined.get(k).field()))
+        .toList();
   }
 
   private boolean isCloseAndVolume(List<Integer> indices) {
     return indices.size() == 2
         && indices.stream().anyMatch(c -> table.heading(c).contains("close"));
-  }
-
-  /** Splits a heading that joins asset and field, as "AAPL.Close" and "('Close', 'AAPL')" do. */
-  private @Nullable Column split(int index) {
-    String heading = header.name(index);
-    if (heading.startsWith("('") && heading.endsWith("')") && heading.length() > 4) {
-      heading = heading.substring(2, heading.length() - 2).replace("', '", "_");
-    }
-    Column best = null;
-    for (int at = 1; at < heading.length() - 1 && heading.length() < 100; at++) {
-      if ("._ ".indexOf(heading.charAt(at)) >= 0) {
-        String left = heading.substring(0, at);
-        String right = heading.substring(at + 1);
-        if (Fields.isField(Words.key(left))) {
-          best = new Column(index, right, left);
-        } else if (best == null && Fields.isField(Words.key(right))) {
-          return new Column(index, left, right);
-        }
-      }
-    }
-    return best;
   }
 
   private List<Column> withChosenField(List<Column> columns, Quantity quantity) {
