@@ -16,6 +16,7 @@
     <module>backend-ojalgo</module>
     <module>backend-ipopt</module>
     <module>portfolio</module>
+    <module>examples</module>
     <module>report</module>
     <module>cli</module>
   </modules>

@@ -1,0 +1,5 @@
+/** Short programs to copy. */
+@NullMarked
+package org.cardopt.examples;
+
+import org.jspecify.annotations.NullMarked;
