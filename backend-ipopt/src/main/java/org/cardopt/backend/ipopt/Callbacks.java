@@ -16,19 +16,26 @@ import org.jspecify.annotations.Nullable;
  * iterations are counted and limits are enforced, in the same way for both bindings.
  */
 final class Callbacks {
+  /** After this many iterations, and again after as many, a run may be given up for an apex. */
+  private static final int PATIENCE = 50;
+
   private final Translation translation;
   private final SolveClock clock;
-  private final long earlierIterations;
+  private final int earlierIterations;
   private double @Nullable [] accepted;
-  private long iterations;
+  private int iterations;
   private double objective = Double.NaN;
   private @Nullable Termination stopReason;
   private @Nullable Throwable failure;
 
-  Callbacks(Translation translation, SolveClock clock, long earlierIterations) {
+  Callbacks(Translation translation, SolveClock clock, int earlierIterations) {
     this.translation = translation;
     this.clock = clock;
     this.earlierIterations = earlierIterations;
+  }
+
+  Shape shape() {
+    return translation.shape();
   }
 
   boolean objective(double[] x, double[] value) {
@@ -60,11 +67,17 @@ final class Callbacks {
     if (!Arrays.equals(x, accepted)) {
       if (accepted != null) {
         iterations++;
-        clock.report(earlierIterations + iterations, objective, Double.NaN);
+        clock.report((long) earlierIterations + iterations, objective, Double.NaN);
       }
       accepted = x.clone();
     }
     stopReason = clock.stopReason().orElse(null);
+    if (stopReason == null
+        && iterations > 0
+        && iterations % PATIENCE == 0
+        && translation.isApexToBlame(x)) {
+      stopReason = Termination.NUMERICAL_FAILURE;
+    }
     return stopReason == null;
   }
 
@@ -106,7 +119,7 @@ final class Callbacks {
     return Optional.ofNullable(accepted);
   }
 
-  long iterations() {
+  int iterations() {
     return iterations;
   }
 }

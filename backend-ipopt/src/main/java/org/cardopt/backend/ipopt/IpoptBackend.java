@@ -50,6 +50,6 @@ public final class IpoptBackend implements Backend {
 
   @Override
   public EngineReport run(Model model, SolveOptions options) {
-    return new Solve(installation.get().binding(), model, options).run();
+    return Solve.of(installation.get().binding(), model, options);
   }
 }

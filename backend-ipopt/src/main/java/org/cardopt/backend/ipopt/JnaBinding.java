@@ -26,7 +26,8 @@ final class JnaBinding implements Binding {
   }
 
   @Override
-  public NativeProblem create(Shape shape, Callbacks callbacks) {
+  public NativeProblem create(Callbacks callbacks) {
+    Shape shape = callbacks.shape();
     CInterface.OfObjective objective = vector(callbacks::objective, 1);
     CInterface.OfObjective gradient = vector(callbacks::gradient, shape.variables().size());
     CInterface.OfConstraints constraints =

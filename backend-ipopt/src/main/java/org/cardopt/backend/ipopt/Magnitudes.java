@@ -1,6 +1,7 @@
 package org.cardopt.backend.ipopt;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cardopt.model.Expression;
 import org.cardopt.model.LinearTerm;
 import org.cardopt.model.NormTerm;
@@ -28,15 +29,22 @@ final class Magnitudes {
       largest = Math.max(largest, Math.abs(term.coefficient()));
     }
     for (NormTerm term : expression.normTerms()) {
-      for (int i = term.variables().length - 1; i >= 0; i--) {
-        largest = Math.max(largest, term.weight() * Math.sqrt(term.gram(i, i)));
-      }
+      largest = Math.max(largest, term.weight() * unit(term));
     }
     for (SmoothTerm term : expression.smoothTerms()) {
       double excess = Math.max(1, slope(term, start) / ORDINARY_SLOPE);
       largest = Math.max(largest, Math.abs(term.weight()) * excess);
     }
     return largest > 0 ? largest : 1;
+  }
+
+  /** Returns the norm's largest value on a unit vector, without its weight. */
+  static double unit(NormTerm norm) {
+    return Math.sqrt(
+        IntStream.range(0, norm.variables().length)
+            .mapToDouble(i -> norm.gram(i, i))
+            .max()
+            .orElse(0));
   }
 
   private static double slope(SmoothTerm term, double[] start) {

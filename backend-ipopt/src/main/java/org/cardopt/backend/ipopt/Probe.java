@@ -60,19 +60,18 @@ final class Probe {
     Model model = builder.minimize(Expression.product(0, 0).plus(Expression.linear(-2))).build();
     SolveOptions options = SolveOptions.defaults();
     Reduction reduction = new Reduction(model, new double[1]);
-    Translation translation = new Translation(reduction, 1, 0, false);
+    Translation translation = new Translation(reduction, 1, Margins.tight(1, false));
     Callbacks callbacks = new Callbacks(translation, SolveClock.start(options), 0);
     // An interrupt belongs to the caller's solve; it must not make Ipopt look broken for good.
     boolean interrupted = Thread.interrupted();
     try {
-      return NativeLock.inside(
-          () -> {
-            try (NativeProblem problem = binding.create(translation.shape(), callbacks)) {
-              Settings.apply(Settings.SILENT, problem);
-              Iterate iterate = Iterate.withoutMultipliers(new double[1], 0);
-              problem.solve(iterate);
-              return ask.apply(problem, iterate.x()[0]);
-            }
+      return binding.withProblem(
+          callbacks,
+          problem -> {
+            Settings.apply(Settings.SILENT, problem);
+            Iterate iterate = Iterate.withoutMultipliers(new double[1], 0);
+            problem.solve(iterate);
+            return ask.apply(problem, iterate.x()[0]);
           });
     } finally {
       if (interrupted) {

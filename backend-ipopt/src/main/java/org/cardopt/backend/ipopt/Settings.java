@@ -12,9 +12,21 @@ final class Settings {
   static final Map<String, Object> SILENT =
       Map.of("print_level", 0, "sb", "yes", "option_file_name", "");
 
+  /**
+   * A barrier parameter and pushes close to those at which a run ends. With Ipopt's own, 0.1 and
+   * 1e-3, a warm start first returns to the centre, and forgets which variables were large.
+   */
+  private static final double WARM_BARRIER = 1e-7;
+
+  private static final double WARM_PUSH = 1e-9;
+
+  private static final List<String> PUSHES =
+      List.of(
+          "bound_push", "bound_frac", "slack_bound_push", "slack_bound_frac", "mult_bound_push");
+
   private Settings() {}
 
-  static Map<String, Object> common(SolveOptions options, Translation translation) {
+  static Map<String, Object> of(SolveOptions options, Translation translation, boolean warm) {
     double optimality = options.optimalityTolerance();
     double feasibility = options.feasibilityTolerance() * translation.leastRowScale() / 10;
     Map<String, Object> settings = new LinkedHashMap<>(SILENT);
@@ -28,27 +40,25 @@ final class Settings {
     // The translation scales, and adds the margins.
     settings.put("nlp_scaling_method", "none");
     settings.put("bound_relax_factor", 0.0);
-    return settings;
-  }
-
-  static Map<String, Object> quasiNewton() {
-    return Map.of("hessian_approximation", "limited-memory", "limited_memory_max_history", 20);
-  }
-
-  static Map<String, Object> warm() {
-    Map<String, Object> settings = new LinkedHashMap<>();
-    settings.put("warm_start_init_point", "yes");
-    settings.put("mu_init", 1e-7);
-    for (String push :
-        List.of(
-            "bound_push",
-            "bound_frac",
-            "slack_bound_push",
-            "slack_bound_frac",
-            "mult_bound_push")) {
-      settings.put("warm_start_" + push, 1e-9);
+    if (!translation.hasHessian()) {
+      settings.put("hessian_approximation", "limited-memory");
+      settings.put("limited_memory_max_history", 20);
+    }
+    if (warm) {
+      settings.put("warm_start_init_point", "yes");
+      settings.put("mu_init", WARM_BARRIER);
+      PUSHES.forEach(push -> settings.put("warm_start_" + push, WARM_PUSH));
     }
     return settings;
+  }
+
+  /**
+   * Returns what changes for a model lifted round an apex. Its curvature there is so great that the
+   * last digit of x moves the gradient by more than the usual tolerance, and a barrier parameter
+   * that only falls leaves the iterates creeping along the cone's side.
+   */
+  static Map<String, Object> nearApex(SolveOptions options) {
+    return Map.of("tol", 100 * options.optimalityTolerance(), "mu_strategy", "adaptive");
   }
 
   static void apply(Map<String, Object> settings, NativeProblem problem) {

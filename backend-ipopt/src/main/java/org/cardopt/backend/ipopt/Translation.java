@@ -3,19 +3,18 @@ package org.cardopt.backend.ipopt;
 import java.util.Arrays;
 import org.cardopt.backend.Multipliers;
 import org.cardopt.model.Constraint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reduced model in Ipopt's terms, for one run on one thread:
  *
  * <pre>  min s·f(x)   subject to   rᵢlᵢ − δᵢ ≤ rᵢcᵢ(x) ≤ rᵢuᵢ + δᵢ,   bounds on x.</pre>
  *
- * The scales s and r remove the units. The margins δ give an interior to rows that have none, such
- * as x·y ≤ 0. Bounds on x get no margin, so that a callback is never asked outside them. Each
- * evaluation fills the array that it is handed, and returns it.
+ * The scales s and r remove the units, and δ are the {@link Margins}. Bounds on x get none, so that
+ * a callback is not asked outside them. Each evaluation fills the array that it is handed, and
+ * returns it.
  */
 final class Translation {
-  /** The margin of a scaled row. */
-  private static final double MARGIN = 1e-10;
 
   /** Ipopt takes limits beyond 1e19 as absent. */
   private static final double NO_LIMIT = 1e20;
@@ -29,14 +28,7 @@ final class Translation {
   private final double[] fullJacobian;
   private final double[] fullHessian;
 
-  /**
-   * Creates the translation.
-   *
-   * @param widestMargin the most that a row may be widened, in the model's units
-   * @param widenEqualities whether equalities get margins too
-   */
-  Translation(
-      Reduction reduction, double objectiveScale, double widestMargin, boolean widenEqualities) {
+  Translation(Reduction reduction, double objectiveScale, Margins margins) {
     this.reduction = reduction;
     this.objectiveScale = objectiveScale;
     int m = reduction.rows.length;
@@ -45,8 +37,7 @@ final class Translation {
     for (int i = 0; i < m; i++) {
       Constraint row = reduction.row(i);
       rowScales[i] = 1 / Magnitudes.of(row.expression(), reduction.start);
-      double margin =
-          row.isEquality() && !widenEqualities ? 0 : Math.min(MARGIN, widestMargin * rowScales[i]);
+      double margin = margins.of(row, rowScales[i]);
       rows.lower()[i] = finite(rowScales[i] * row.lower() - margin);
       rows.upper()[i] = finite(rowScales[i] * row.upper() + margin);
       if (margin > 0 && rows.lower()[i] == rows.upper()[i]) {
@@ -74,6 +65,14 @@ final class Translation {
 
   Shape shape() {
     return shape;
+  }
+
+  boolean hasHessian() {
+    return reduction.smooth.hasHessian();
+  }
+
+  boolean isApexToBlame(double[] x) {
+    return Apex.isToBlame(reduction.model, reduction.expand(x));
   }
 
   double objectiveScale() {
@@ -131,8 +130,11 @@ final class Translation {
   }
 
   /** Returns Ipopt's iterate for a point and multipliers of the model. */
-  Iterate iterate(double[] point, Multipliers multipliers) {
+  Iterate iterate(double[] point, @Nullable Multipliers multipliers) {
     Iterate iterate = Iterate.withoutMultipliers(reduction.restrict(point), rowScales.length);
+    if (multipliers == null) {
+      return iterate;
+    }
     double[] rows = multipliers.constraints();
     double[] bounds = reduction.restrict(multipliers.bounds());
     Arrays.setAll(iterate.lambda(), i -> objectiveScale * rows[reduction.rows[i]] / rowScales[i]);

@@ -1,0 +1,70 @@
+package org.cardopt.backend.ipopt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import org.cardopt.backend.Availability;
+import org.cardopt.backend.Backend;
+import org.cardopt.backend.BackendUnavailableException;
+import org.cardopt.backend.Backends;
+import org.cardopt.backend.SolveOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InstallationTest {
+  @Test
+  void anAbsentLibraryIsExplainedAndNotReplaced(@TempDir Path folder) {
+    String absent = folder.resolve("libipopt.so").toString();
+    Backend backend = new IpoptBackend(() -> Installation.find("", absent));
+
+    assertThat(backend.availability().description()).hasLineCount(1).contains(absent);
+    assertThatThrownBy(() -> Backends.solve(Models.parabola(), backend, SolveOptions.defaults()))
+        .isInstanceOf(BackendUnavailableException.class)
+        .hasMessageContaining("apt-get install coinor-libipopt-dev");
+  }
+
+  @Test
+  void anotherLibraryIsNotTakenForIpopt() {
+    Path zip = Path.of(System.getProperty("java.home"), "lib", System.mapLibraryName("zip"));
+
+    assertThat(Installation.find("jna", zip.toString()).availability().isAvailable()).isFalse();
+  }
+
+  @Test
+  void aMisspeltBindingIsExplained() {
+    Availability availability = Installation.find("jni", "").availability();
+
+    assertThat(availability.isAvailable()).isFalse();
+    assertThat(availability.description()).contains("'jni'", "jipopt or jna");
+  }
+
+  @Test
+  void jipoptIsPreferredWhereItLoads() {
+    Engines.on("jipopt");
+
+    assertThat(Installation.find("", "").availability().description()).endsWith("through JIpopt");
+  }
+
+  @Test
+  void anInterruptDuringDiscoveryDoesNotDisableIpopt() {
+    Engines.on("jna");
+    Thread.currentThread().interrupt();
+    boolean available = Installation.find("jna", "").availability().isAvailable();
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(available).isTrue();
+  }
+
+  @Test
+  void nameAndFeaturesLoadNothing() {
+    Backend backend =
+        new IpoptBackend(
+            () -> {
+              throw new AssertionError("looked for Ipopt");
+            });
+
+    assertThat(backend.name()).isEqualTo("ipopt");
+    assertThat(backend.features()).isNotEmpty();
+  }
+}
