@@ -3,6 +3,7 @@ package org.cardopt.portfolio.internal;
 import org.cardopt.backend.SolveClock;
 import org.cardopt.backend.SolveOptions;
 import org.cardopt.backend.Termination;
+import org.cardopt.portfolio.internal.exact.ExactSearch;
 import org.cardopt.portfolio.internal.limits.Mandate;
 import org.cardopt.portfolio.internal.search.SwapSearch;
 import org.jspecify.annotations.Nullable;
@@ -24,19 +25,42 @@ public final class NativeSearch {
 
   /** Returns the swap search's result, with a bound where one is cheap. */
   public Outcome auto(double @Nullable [] hint) {
-    return swaps.solve(hint);
+    Outcome found = swaps.solve(hint);
+    double[] incumbent = found.weights();
+    if (incumbent == null || isSettled(found)) {
+      return found;
+    }
+    return ExactSearch.quickBound(mandate, incumbent, swaps.work(), clock.remaining())
+        .map(
+            bounded ->
+                new Outcome(
+                    bounded.weights(),
+                    Math.max(found.bound(), bounded.bound()),
+                    found.termination(),
+                    bounded.nodes()))
+        .orElse(found);
   }
 
   /** Returns the result of a branch and bound that starts from the swap search's. */
   public Outcome exact(double @Nullable [] hint) {
     Outcome found = swaps.solve(hint);
+    if (isSettled(found)) {
+      return found;
+    }
+    Outcome proof =
+        ExactSearch.covers(mandate)
+            ? ExactSearch.solve(mandate, found.weights(), options, clock)
+            : swaps.prove(found.weights());
+    return proof.withBoundAtLeast(found.bound());
+  }
+
+  private boolean isSettled(Outcome found) {
     double[] incumbent = found.weights();
     boolean proved =
         incumbent != null
             && mandate.gap(mandate.objective(incumbent), found.bound()) <= options.gap();
-    if (proved || found.termination() == Termination.INFEASIBLE || clock.stopReason().isPresent()) {
-      return found;
-    }
-    return swaps.prove(incumbent).withBoundAtLeast(found.bound());
+    return proved
+        || found.termination() == Termination.INFEASIBLE
+        || clock.stopReason().isPresent();
   }
 }

@@ -1,0 +1,58 @@
+package org.cardopt.portfolio.internal.exact;
+
+import org.jspecify.annotations.Nullable;
+
+/** An open part of the search, with all that its parent learnt. One thread at a time has it. */
+final class Node {
+  final Choices choices;
+  double bound;
+  WarmStart start;
+
+  /** The standard deviation at the start. */
+  double deviation;
+
+  /** Null where only the convex bound is to be had. */
+  @Nullable Split split;
+
+  /** The work done on the way here since the last split. */
+  long workSinceSplit;
+
+  /** A split failed above, and is not tried again on more legs than this. */
+  int splitLimit = Integer.MAX_VALUE;
+
+  /** The least by which a split has fallen short of closing this node or one above it. */
+  double leastShortfall = Double.POSITIVE_INFINITY;
+
+  boolean isRoot = true;
+
+  Node(Choices choices, double bound, WarmStart start, double deviation) {
+    this.choices = choices;
+    this.bound = bound;
+    this.start = start;
+    this.deviation = deviation;
+  }
+
+  /** Returns a copy, whose choices the caller narrows. */
+  Node child(double childBound) {
+    var child = new Node(new Choices(choices), Math.max(bound, childBound), start, deviation);
+    child.split = split;
+    child.workSinceSplit = workSinceSplit;
+    child.splitLimit = splitLimit;
+    child.leastShortfall = leastShortfall;
+    child.isRoot = false;
+    return child;
+  }
+
+  void postponeSplit() {
+    splitLimit = 4 * choices.aliveCount() / 5;
+  }
+
+  /** Returns the most memory that this keeps alive, on so many legs. */
+  long bytes(int legs) {
+    return 300L
+        + legs
+        + (split == null ? 0 : 24L * legs)
+        + 12L * start.support().length
+        + 8L * start.rowPrices().length;
+  }
+}

@@ -1,0 +1,90 @@
+package org.cardopt.portfolio.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.cardopt.backend.SolveClock;
+import org.cardopt.backend.SolveOptions;
+import org.cardopt.backend.Termination;
+import org.cardopt.portfolio.internal.Outcome;
+import org.cardopt.portfolio.internal.exact.RandomMandates.Kind;
+import org.cardopt.portfolio.internal.limits.Mandate;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every kind of market, under random limits, against the enumeration of all supports. */
+class EnumeratedProofTest {
+  private static final SolveOptions ONE_THREAD = SolveOptions.defaults().withThreads(1);
+
+  @ParameterizedTest
+  @EnumSource
+  void provesTheOptimumUnderACountAlone(Kind kind) {
+    for (int seed = 0; seed < 10; seed++) {
+      check(new RandomMandates(kind, 18, seed).plain(3), seed);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void provesTheOptimumOrInfeasibilityUnderAnyLimits(Kind kind) {
+    int feasible = 0;
+    for (int seed = 0; seed < 80; seed++) {
+      Mandate mandate =
+          switch (seed % 4) {
+            case 0 -> new RandomMandates(kind, 10, seed).withLimits(3, false);
+            case 1 -> new RandomMandates(kind, 7, seed).withLimits(3, true);
+            case 2 -> new RandomMandates(kind, 8, seed).withLimits(4, false);
+            default -> new RandomMandates(kind, 5, seed).withLimits(5, true);
+          };
+      feasible += check(mandate, seed) ? 1 : 0;
+    }
+    assertThat(feasible).as("both cases occur").isBetween(40, 79);
+  }
+
+  private static boolean check(Mandate mandate, int seed) {
+    List<double[]> portfolios = Enumeration.portfolios(mandate);
+    Outcome unaided = solve(mandate, null, ONE_THREAD);
+    if (portfolios.isEmpty()) {
+      assertThat(unaided.termination()).as("seed %d", seed).isEqualTo(Termination.INFEASIBLE);
+      return false;
+    }
+    double[] best = portfolios.get(0);
+    double optimum = mandate.objective(best);
+    // The runner-up is the hardest start: a bound that is a little too high then hides the optimum.
+    double[] runnerUp =
+        portfolios.stream()
+            .filter(x -> mandate.gap(mandate.objective(x), optimum) > 2e-4)
+            .findFirst()
+            .orElse(best);
+    for (Outcome outcome : List.of(unaided, solve(mandate, runnerUp, ONE_THREAD))) {
+      assertThat(outcome.termination()).as("seed %d", seed).isEqualTo(Termination.OPTIMAL);
+      assertTrueBound(mandate, outcome, best, seed);
+      assertThat(mandate.objective(outcome.weights()))
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(optimum + 1e-4 * Math.abs(optimum) + mandate.gapFloor());
+    }
+    assertTrueBound(mandate, solve(mandate, runnerUp, ONE_THREAD.withNodeLimit(2)), best, seed);
+    for (long work = 2_000; work < 200_000; work *= 3) {
+      ExactSearch.quickBound(mandate, runnerUp, work, ONE_THREAD)
+          .ifPresent(outcome -> assertTrueBound(mandate, outcome, best, seed));
+    }
+    return true;
+  }
+
+  private static void assertTrueBound(Mandate mandate, Outcome outcome, double[] best, int seed) {
+    double optimum = mandate.objective(best);
+    assertThat(Enumeration.isFeasible(mandate, outcome.weights())).as("seed %d", seed).isTrue();
+    // The reference is itself uncertain where it is the square root of a variance near 0.
+    double variance = mandate.market().varianceOf(best);
+    double roundOff =
+        mandate.risk().value(0, variance + 1e-16 * mandate.typicalVariance())
+            - mandate.risk().value(0, variance);
+    assertThat(outcome.bound())
+        .as("seed %d", seed)
+        .isLessThanOrEqualTo(optimum + 1e-9 * Math.abs(optimum) + roundOff);
+  }
+
+  private static Outcome solve(Mandate mandate, double[] incumbent, SolveOptions options) {
+    return ExactSearch.solve(mandate, incumbent, options, SolveClock.start(options));
+  }
+}
