@@ -18,6 +18,10 @@
       <artifactId>cardopt-portfolio</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cardopt</groupId>
+      <artifactId>cardopt-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

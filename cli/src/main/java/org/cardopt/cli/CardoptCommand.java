@@ -23,6 +23,10 @@ import picocli.CommandLine.Spec;
     synopsisSubcommandLabel = "COMMAND",
     commandListHeading = "%nCommands:%n",
     subcommands = {
+      SolveCommand.class,
+      FrontierCommand.class,
+      BacktestCommand.class,
+      GenerateCommand.class,
       BackendsCommand.class,
     },
     footer = {

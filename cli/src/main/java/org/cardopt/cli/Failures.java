@@ -3,6 +3,7 @@ package org.cardopt.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import org.cardopt.backend.BackendUnavailableException;
@@ -50,14 +51,20 @@ final class Failures {
     return ExitCode.BUG;
   }
 
-  static String describe(IOException e) {
+  /** Returns what went wrong, without the file's name. */
+  static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
-      return e.getMessage() + ": no such file or folder";
+      return "no such file or folder";
     }
     if (e instanceof AccessDeniedException) {
-      return e.getMessage() + ": permission denied";
+      return "permission denied";
     }
-    return e.getMessage() == null ? e.toString() : e.getMessage();
+    String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+    return reason == null ? e.getClass().getSimpleName() : reason;
+  }
+
+  private static String describe(IOException e) {
+    return e instanceof FileSystemException named ? named.getFile() + ": " + reason(e) : reason(e);
   }
 
   /** A worker thread's error arrives wrapped. */

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /**
- * Turns Ctrl-C into a request to stop. Once a command has asked for {@link #cancellation()}, the
+ * Turns Ctrl-C into a request to stop. Once a command has called {@link #awaitResult()}, the
  * process lives on until the command has reported what it has, and exits with the command's code.
  */
 final class Interruption {
@@ -19,8 +19,17 @@ final class Interruption {
 
   /** Returns the flag that long work polls. */
   BooleanSupplier cancellation() {
+    awaitResult();
+    return this::isRequested;
+  }
+
+  /** From now on there is something worth reporting, so Ctrl-C waits for it. */
+  void awaitResult() {
     awaited = true;
-    return () -> requested;
+  }
+
+  boolean isRequested() {
+    return requested;
   }
 
   void request() {

@@ -45,6 +45,10 @@ final class Json {
     return text.toString();
   }
 
+  static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
   private static void write(JsonGenerator out, @Nullable Object value) throws IOException {
     if (value instanceof Json object) {
       write(out, object.members);
@@ -76,7 +80,7 @@ final class Json {
       return optional.isPresent() ? optional.getAsInt() : null;
     }
     if (value instanceof Enum<?> constant) {
-      return constant.name().toLowerCase(Locale.ROOT);
+      return name(constant);
     }
     return value instanceof Double number && !Double.isFinite(number) ? null : value;
   }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.cardopt.report.Text;
 
 /** The standard streams of one run, with the progress line and the Ctrl-C that go with them. */
 final class Terminal {
@@ -61,22 +62,26 @@ final class Terminal {
     return err;
   }
 
+  boolean isInteractive() {
+    return interactive;
+  }
+
   Interruption interruption() {
     return interruption;
   }
 
   void warn(String message) {
-    err().println("warning: " + oneLine(message));
+    err().println("warning: " + Text.printable(message));
   }
 
   void error(String message) {
-    err().println("error: " + oneLine(message));
+    err().println("error: " + Text.printable(message));
   }
 
   /** Replaces the progress line, if a person is watching. Any other output wipes it. */
   synchronized void showProgress(String line) {
     if (interactive) {
-      String shown = oneLine(line);
+      String shown = Text.printable(line);
       shown = shown.substring(0, Math.min(shown.length(), PROGRESS_WIDTH));
       err.print("\r" + shown + " ".repeat(Math.max(0, progressLength - shown.length())));
       err.flush();
@@ -90,14 +95,5 @@ final class Terminal {
       err.flush();
       progressLength = 0;
     }
-  }
-
-  /** Keeps line ends and escape sequences in users' text from acting on the terminal. */
-  static String oneLine(String text) {
-    StringBuilder line = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      line.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
-    }
-    return line.toString();
   }
 }

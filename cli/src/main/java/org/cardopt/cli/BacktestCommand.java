@@ -1,0 +1,131 @@
+package org.cardopt.cli;
+
+import java.util.List;
+import org.cardopt.portfolio.PortfolioSolver;
+import org.cardopt.portfolio.analysis.Backtest;
+import org.cardopt.portfolio.analysis.BacktestResult;
+import org.cardopt.portfolio.analysis.Rebalance;
+import org.cardopt.portfolio.io.MissingValues;
+import org.cardopt.portfolio.market.ReturnSeries;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Walks the problem forward through the data. */
+@Command(
+    name = "backtest",
+    customSynopsis = "cardopt backtest (--prices FILE | --returns FILE) [OPTIONS]",
+    description = {
+      "Walk forward through the data, beside equal weights and no limit on the count.",
+      "Each decision sees its window only. Weights drift between rebalances, and trades pay --cost."
+          + " --out writes a row for each period. Ctrl-C gives the periods so far."
+    },
+    optionListHeading = "%nBacktest:%n",
+    footer = {
+      "",
+      "Example:",
+      "  cardopt backtest --prices examples/data/prices.csv --max-assets 10 --cost 0.001 --annualise"
+    })
+final class BacktestCommand extends PortfolioCommand {
+  private static final int SHORTEST_USUAL_WINDOW = 60;
+  private static final double MONTHS = 12;
+
+  @Option(
+      names = "--window",
+      paramLabel = "PERIODS",
+      converter = Converters.FromTwo.class,
+      description = "Estimate from so many past periods (default: a year, and at least 60).")
+  @Nullable Integer window;
+
+  @Option(
+      names = "--rebalance",
+      paramLabel = "PERIODS",
+      converter = Converters.FromOne.class,
+      description = "Rebalance every so many periods (default: a month; 1 without dates).")
+  @Nullable Integer rebalance;
+
+  private int length;
+  private int interval;
+
+  /** This rule drops no asset for what happens to it later. */
+  @Override
+  MissingValues usualMissingRule() {
+    return MissingValues.DROP_PERIODS;
+  }
+
+  @Override
+  void prepare(Job job) {
+    ReturnSeries series =
+        job.input()
+            .series()
+            .orElseThrow(
+                () -> new IllegalArgumentException("a backtest needs --prices or --returns"));
+    double perYear = job.periodsPerYear().orElse(series.periodsPerYear().orElse(MONTHS));
+    length = window != null ? window : Math.max(SHORTEST_USUAL_WINDOW, (int) perYear);
+    interval = rebalance != null ? rebalance : Math.max(1, (int) Math.round(perYear / MONTHS));
+    Flags.refuseIf(
+        length >= series.periods(),
+        "--window "
+            + length
+            + " leaves none of the "
+            + series.periods()
+            + " periods to test; choose a shorter one");
+    input.suggestShrinkage(length, series.size(), job.notes());
+    if (reading.missing == MissingValues.AUTO || reading.missing == MissingValues.DROP_ASSETS) {
+      job.notes()
+          .add(
+              "--missing "
+                  + Converters.label(reading.missing)
+                  + " picks assets with hindsight, which can flatter a backtest");
+    }
+  }
+
+  @Override
+  View run(Job job, PortfolioSolver solver, ProgressLine progress) {
+    ReturnSeries series = job.input().series().orElseThrow();
+    Backtest backtest =
+        Backtest.defaults()
+            .withWindow(length)
+            .withRebalanceEvery(interval)
+            .withEstimator(job.estimator())
+            .withSolver(solver)
+            .withListener(
+                period -> progress.stage("period " + (period + 1) + " of " + series.periods()));
+    backtest = problem.beta == null ? backtest : backtest.withValueAtRiskLevel(problem.beta);
+    long began = System.nanoTime();
+    BacktestResult result = backtest.run(series, job.problem()::withMarket);
+    BacktestView view =
+        new BacktestView(job, result, length, interval, (System.nanoTime() - began) / 1e9);
+    warnOfGaps(view, job.notes());
+    return view;
+  }
+
+  private static void warnOfGaps(BacktestView view, Notes notes) {
+    if (!view.result().isComplete()) {
+      notes.add("interrupted: the backtest ends early, and its last solve may have been cut short");
+    }
+    if (view.exitCode() != ExitCode.OK) {
+      return;
+    }
+    for (BacktestView.Strategy strategy : view.strategies()) {
+      List<Rebalance> all = strategy.track().rebalances();
+      List<Rebalance> missed = all.stream().filter(r -> !r.hasPortfolio()).toList();
+      if (!missed.isEmpty()) {
+        notes.add(
+            strategy.name()
+                + ": "
+                + missed.size()
+                + " of "
+                + all.size()
+                + " rebalances had no portfolio, so what was held was kept, even outside the limits; the first was after "
+                + view.decidedAfter(missed.get(0))
+                + " ("
+                + BacktestView.outcome(missed.get(0))
+                + ")");
+      }
+      if (strategy.track().totalReturn() <= -1) {
+        notes.add(strategy.name() + ": all wealth was lost");
+      }
+    }
+  }
+}

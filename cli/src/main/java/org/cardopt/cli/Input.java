@@ -1,0 +1,10 @@
+package org.cardopt.cli;
+
+import java.util.Optional;
+import org.cardopt.portfolio.io.Instance;
+import org.cardopt.portfolio.market.Market;
+import org.cardopt.portfolio.market.ReturnSeries;
+
+/** The market that was read, with the series or the instance behind it. */
+record Input(
+    String name, Market market, Optional<ReturnSeries> series, Optional<Instance> instance) {}

@@ -1,0 +1,63 @@
+package org.cardopt.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The warnings of one run, kept for the JSON and the page. They are held back until the input has
+ * proved usable, so that a refusal is one line.
+ */
+final class Notes {
+  private static final Pattern UNKNOWN_ASSET = Pattern.compile("no asset is named '(.+?)';");
+
+  private final Terminal terminal;
+  private final List<String> all = new ArrayList<>();
+  private boolean released;
+
+  Notes(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  void add(String note) {
+    all.add(note);
+    if (released) {
+      terminal.warn(note);
+    }
+  }
+
+  /** Shows the warnings so far, and later ones at once. */
+  void release() {
+    released = true;
+    all.forEach(terminal::warn);
+  }
+
+  /**
+   * Adds to the refusal of an unknown asset any warning that names it, such as that it was dropped.
+   */
+  IllegalArgumentException explain(IllegalArgumentException refusal) {
+    Matcher unknown = UNKNOWN_ASSET.matcher(String.valueOf(refusal.getMessage()));
+    if (!unknown.find()) {
+      return refusal;
+    }
+    Pattern name = Pattern.compile("(?<!\\w)" + Pattern.quote(unknown.group(1)) + "(?!\\w)");
+    return all.stream()
+        .filter(note -> name.matcher(note).find())
+        .findFirst()
+        .map(
+            note -> new IllegalArgumentException(refusal.getMessage() + " (" + note + ")", refusal))
+        .orElse(refusal);
+  }
+
+  /** Warns of a flag that was given where it changes nothing. */
+  void noEffect(boolean applies, String flag, String why) {
+    if (applies) {
+      add(flag + " has no effect " + why);
+    }
+  }
+
+  List<String> all() {
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,143 @@
+package org.cardopt.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.cardopt.portfolio.Group;
+import org.cardopt.portfolio.PortfolioProblem;
+import org.cardopt.portfolio.PortfolioSolver;
+import org.cardopt.portfolio.io.DataReader;
+import org.cardopt.portfolio.io.MissingValues;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** What solve, frontier and backtest share: their flags, and the way from flags to a result. */
+@Command(sortOptions = false)
+abstract class PortfolioCommand implements Callable<Integer> {
+  @ParentCommand CardoptCommand cardopt;
+
+  @Spec CommandSpec spec;
+
+  @ArgGroup(validate = false, order = 1, heading = "%nInput:%n")
+  InputOptions input = new InputOptions();
+
+  @ArgGroup(validate = false, order = 2, heading = "%nProblem (write a fifth as 0.2 or 20%%):%n")
+  ProblemOptions problem = new ProblemOptions();
+
+  @ArgGroup(validate = false, order = 3, heading = "%nGroups:%n")
+  GroupOptions groups = new GroupOptions();
+
+  @ArgGroup(validate = false, order = 4, heading = "%nRebalancing:%n")
+  TradingOptions trading = new TradingOptions();
+
+  @ArgGroup(validate = false, order = 5, heading = "%nHow to solve:%n")
+  SolverOptions solving = new SolverOptions();
+
+  @ArgGroup(validate = false, order = 6, heading = "%nOutput:%n")
+  OutputOptions output = new OutputOptions();
+
+  @ArgGroup(validate = false, order = 7, heading = "%nReading, where a file leaves a doubt:%n")
+  ReadingOptions reading = new ReadingOptions();
+
+  /** Checks the command's own flags against the data, and gives its warnings. */
+  abstract void prepare(Job job);
+
+  /** Does the command's own work. */
+  abstract View run(Job job, PortfolioSolver solver, ProgressLine progress);
+
+  /** Returns the rule for missing values if the user names none. */
+  MissingValues usualMissingRule() {
+    return MissingValues.AUTO;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = cardopt.terminal();
+    Notes notes = new Notes(terminal);
+    refuseRepeats();
+    input.check(notes);
+    checkFiles();
+    ProgressLine progress = new ProgressLine(terminal);
+    PortfolioSolver solver = solving.solver(terminal, progress::update);
+    solving.check(notes);
+    reading.warnOfUnused(input, notes);
+    Job job;
+    try {
+      job = read(terminal, notes);
+    } catch (IllegalArgumentException e) {
+      throw notes.explain(e);
+    }
+    prepare(job);
+    notes.release();
+    View view;
+    try (progress) {
+      terminal.interruption().awaitResult();
+      progress.start(job.units());
+      view = run(job, solver, progress);
+    }
+    return output.publish(view, terminal, notes);
+  }
+
+  /** Gives the warnings that apply where one estimate is made from all the data. */
+  void warnOfOneEstimate(Job job) {
+    job.input().series().ifPresent(s -> input.suggestShrinkage(s.periods(), s.size(), job.notes()));
+    job.notes()
+        .noEffect(
+            problem.beta != null && job.problem().risk().isVariance(),
+            "--beta",
+            "with --risk variance");
+    trading.warnOfSurprises(job.problem(), job.notes());
+  }
+
+  /**
+   * Picocli lets a later value replace an earlier one in the groups that give the help its parts.
+   */
+  private void refuseRepeats() {
+    Set<OptionSpec> seen = new HashSet<>();
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      Flags.refuseIf(
+          !option.isMultiValue() && !seen.add(option),
+          option.longestName() + " may be given only once");
+    }
+  }
+
+  private void checkFiles() {
+    List<Path> files = new ArrayList<>(input.files());
+    Stream.of(problem.bounds, groups.groups, groups.limits, trading.holdings)
+        .filter(Objects::nonNull)
+        .forEach(files::add);
+    Flags.refuseIf(
+        files.stream().filter(file -> file.toString().equals("-")).count() > 1,
+        "only one file can be read from standard input");
+    output.check(files);
+  }
+
+  private Job read(Terminal terminal, Notes notes) {
+    Input data = input.read(reading.forMarket(terminal, notes, usualMissingRule()));
+    DataReader reader = reading.forLimits(terminal, notes);
+    PortfolioProblem stated = trading.applyTo(problem.problem(data, reader, notes), reader);
+    List<Group> named = groups.read(data.market(), reader, notes);
+    for (Group group : named) {
+      stated = stated.withGroup(group);
+    }
+    return new Job(
+        data,
+        stated,
+        named,
+        input.estimator(),
+        solving.method,
+        solving.backendName(),
+        output.periodsPerYear(data),
+        notes);
+  }
+}

@@ -1,0 +1,160 @@
+package org.cardopt.cli;
+
+import static org.cardopt.cli.Flags.blame;
+import static org.cardopt.cli.Flags.refuseIf;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cardopt.portfolio.PortfolioProblem;
+import org.cardopt.portfolio.RiskMeasure;
+import org.cardopt.portfolio.io.DataReader;
+import org.cardopt.portfolio.io.Instance;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags for the risk measure, and for the limits on assets and on the whole portfolio. */
+final class ProblemOptions {
+  @Option(
+      names = "--max-assets",
+      paramLabel = "K",
+      converter = Converters.FromOne.class,
+      description = "Hold at most K assets (default: no limit).")
+  @Nullable Integer maxAssets;
+
+  @Option(
+      names = "--risk",
+      paramLabel = "MEASURE",
+      converter = Converters.RiskName.class,
+      description = {
+        "What to minimise: var, cvar (default), rvar, rcvar or variance. var and cvar assume normal"
+            + " returns. rcvar is the safe robust measure: the worst VaR and CVaR of any"
+            + " distribution with this mean and covariance. rvar is the paper's formula, which"
+            + " some such distributions exceed."
+      })
+  String risk = "cvar";
+
+  @Option(
+      names = "--beta",
+      paramLabel = "B",
+      converter = Converters.Level.class,
+      description = "The measure's level, strictly between 0.5 and 1 (default: 0.95).")
+  @Nullable Double beta;
+
+  @Option(
+      names = "--max-weight",
+      paramLabel = "W",
+      converter = Converters.NotNegative.class,
+      description = "No weight above W.")
+  @Nullable Double maxWeight;
+
+  @Option(
+      names = "--buy-in",
+      paramLabel = "W",
+      converter = Converters.NotNegative.class,
+      description = "Each position is zero or at least W.")
+  @Nullable Double buyIn;
+
+  @Option(
+      names = "--min-return",
+      paramLabel = "R",
+      converter = Converters.Finite.class,
+      description = "An expected return of at least R per period of the data, after costs.")
+  @Nullable Double minReturn;
+
+  @Option(
+      names = "--bounds",
+      paramLabel = "FILE",
+      description = "Limits for single assets, in columns asset, min, max, buy_in.")
+  @Nullable Path bounds;
+
+  @Option(
+      names = "--must-hold",
+      paramLabel = "NAMES",
+      description = "Assets that must be held, separated by commas. May be repeated.")
+  List<String> mustHold = new ArrayList<>();
+
+  @Option(
+      names = "--max-short",
+      paramLabel = "W",
+      converter = Converters.NotNegative.class,
+      description = "Allow short positions, each down to -W (default: long only).")
+  @Nullable Double maxShort;
+
+  @Option(
+      names = "--max-gross",
+      paramLabel = "G",
+      converter = Converters.NotNegative.class,
+      description = "Long plus short positions add up to at most G; 130/30 is 1.6.")
+  @Nullable Double maxGross;
+
+  @Option(
+      names = "--instance-limits",
+      description = "Add the buy-ins and the minimum return of a Frangioni-Gentile instance.")
+  boolean instanceLimits;
+
+  PortfolioProblem problem(Input input, DataReader reader, Notes notes) {
+    PortfolioProblem problem =
+        PortfolioProblem.on(input.market())
+            .minimizing(RiskMeasure.named(risk, beta == null ? 0.95 : beta));
+    problem = maxAssets == null ? problem : problem.withMaxAssets(maxAssets);
+    problem = maxWeight == null ? problem : problem.withMaxWeight(maxWeight);
+    problem = buyIn == null ? problem : problem.withBuyIn(buyIn);
+    problem = minReturn == null ? problem : problem.withMinReturn(minReturn);
+    problem = maxShort == null ? problem : problem.withMaxShort(maxShort);
+    problem = maxGross == null ? problem : problem.withMaxGrossExposure(maxGross);
+    AssetLimits perAsset = new AssetLimits();
+    input.instance().ifPresent(perAsset::addUpperBounds);
+    if (instanceLimits) {
+      problem = withInstanceLimits(problem, input.instance().orElse(null), perAsset, notes);
+    }
+    if (bounds != null) {
+      perAsset.add(reader.bounds(bounds));
+    }
+    PortfolioProblem bounded = withRequired(problem);
+    problem = blame("--bounds " + bounds, () -> perAsset.applyTo(bounded));
+    boolean longOnly = (maxShort == null || maxShort == 0) && !perAsset.allowsShorts();
+    notes.noEffect(
+        longOnly && maxGross != null && maxGross >= 1,
+        "--max-gross",
+        "on a long-only portfolio; --max-short allows short positions");
+    notes.noEffect(
+        longOnly && maxWeight != null && maxWeight > 1,
+        "--max-weight",
+        "above 1; write a fifth as 0.2 or 20%");
+    return problem;
+  }
+
+  private PortfolioProblem withInstanceLimits(
+      PortfolioProblem problem, @Nullable Instance instance, AssetLimits perAsset, Notes notes) {
+    if (instance == null) {
+      throw new IllegalArgumentException("--instance-limits needs --instance");
+    }
+    refuseIf(
+        instance.buyIns().isEmpty() && instance.minReturn().isEmpty(),
+        "--instance-limits: " + instance.name() + " has no buy-ins and no minimum return");
+    perAsset.addBuyIns(instance);
+    if (instance.minReturn().isEmpty()) {
+      notes.add("--instance-limits: " + instance.name() + " has no minimum return");
+      return problem;
+    }
+    double own = instance.minReturn().getAsDouble();
+    notes.noEffect(
+        minReturn != null && minReturn < own, "--min-return", "below the instance's own, " + own);
+    return problem.withMinReturn(minReturn == null ? own : Math.max(minReturn, own));
+  }
+
+  /** A value that is an asset's whole name is not split, so a name may hold a comma. */
+  private PortfolioProblem withRequired(PortfolioProblem problem) {
+    List<String> names = new ArrayList<>();
+    for (String value : mustHold) {
+      if (problem.market().names().contains(value)) {
+        names.add(value);
+      } else {
+        Arrays.stream(value.split(",", -1)).map(String::strip).forEach(names::add);
+      }
+    }
+    return blame("--must-hold", () -> problem.withRequiredAssets(names));
+  }
+}

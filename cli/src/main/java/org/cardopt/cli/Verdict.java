@@ -1,0 +1,82 @@
+package org.cardopt.cli;
+
+import org.cardopt.Status;
+import org.cardopt.backend.Termination;
+import org.cardopt.portfolio.Method;
+import org.cardopt.portfolio.PortfolioResult;
+
+/** Says in plain words what a solve has and has not proved. */
+final class Verdict {
+  private Verdict() {}
+
+  /** Returns the verdict on a result that has a portfolio. */
+  static String of(PortfolioResult result, Job job) {
+    if (result.status() == Status.OPTIMAL) {
+      double gap = result.gap().orElse(0);
+      return gap < 1e-9
+          ? "Proved optimal: no portfolio within the limits has less risk."
+          : "Proved optimal: no portfolio within the limits beats it by more than "
+              + Format.percent(gap, 2)
+              + " of its risk.";
+    }
+    StringBuilder text = new StringBuilder("Checked against every limit, but not proved optimal. ");
+    String stop = stop(result.termination());
+    if (!stop.isEmpty()) {
+      text.append("The solve ended because ").append(stop).append(". ");
+    }
+    if (result.bound().isPresent()) {
+      text.append("No portfolio within the limits has a risk below ");
+      text.append(job.units().risk(result.bound().getAsDouble()));
+      result.gap().ifPresent(gap -> text.append(", a gap of ").append(Format.percent(gap, 3)));
+      text.append(". ");
+    }
+    return (text + advice(result, job.method())).strip();
+  }
+
+  /** Returns why a result has no portfolio, in one line. */
+  static String failure(PortfolioResult result, Method method) {
+    if (result.status() == Status.INFEASIBLE) {
+      return "infeasible: " + result.message();
+    }
+    String stop = stop(result.termination());
+    String cause = stop.isEmpty() ? "" : "; the solve ended because " + stop;
+    return (result.message() + cause + ". " + advice(result, method)).strip();
+  }
+
+  /** Returns the status for a table's cell. */
+  static String brief(PortfolioResult result) {
+    return switch (result.status()) {
+      case OPTIMAL -> "optimal";
+      case FEASIBLE ->
+          result.gap().isPresent()
+              ? "gap " + Format.share(result.gap().getAsDouble())
+              : "not proved";
+      case INFEASIBLE -> "infeasible";
+      case NO_SOLUTION -> "none found";
+    };
+  }
+
+  private static String stop(Termination termination) {
+    return switch (termination) {
+      case TIME_LIMIT -> "the time ran out";
+      case NODE_LIMIT -> "the node limit was reached";
+      case ITERATION_LIMIT -> "the iteration limit was reached";
+      case INTERRUPTED -> "it was interrupted";
+      case NUMERICAL_FAILURE -> "it met numerical trouble";
+      default -> "";
+    };
+  }
+
+  private static String advice(PortfolioResult result, Method method) {
+    if (method != Method.EXACT) {
+      return result.portfolio().isPresent()
+          ? "For a proof, use --method exact."
+          : "--method exact can settle it.";
+    }
+    return switch (result.termination()) {
+      case TIME_LIMIT -> "Raise --time-limit to go on.";
+      case NODE_LIMIT -> "Raise --node-limit to go on.";
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,44 @@
+package org.cardopt.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.cardopt.testing.Prerequisites;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HelpTest {
+  @Test
+  void saysWhichRobustMeasureIsSafe() {
+    assertThat(Run.of("help solve").succeeded().out())
+        .containsIgnoringWhitespaces("rcvar is the safe robust measure");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve",
+        "frontier",
+        "backtest",
+        "backends",
+        "generate prices",
+        "generate instances"
+      })
+  void everyFlagIsInTheManual(String command) throws IOException {
+    String manual = Files.readString(Prerequisites.projectRoot().resolve("docs/command-line.md"));
+    Run help = Run.of(command, "--help").succeeded();
+
+    assertThat(help.err()).isEmpty();
+    assertThat(
+            Pattern.compile("--[a-z][a-z-]*[a-z]")
+                .matcher(help.out())
+                .results()
+                .map(MatchResult::group))
+        .isNotEmpty()
+        .allMatch(manual::contains);
+  }
+}
