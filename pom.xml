@@ -294,5 +294,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>gurobi</id>
+      <modules>
+        <module>backend-gurobi</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -79,4 +79,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>gurobi</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.cardopt</groupId>
+          <artifactId>cardopt-backend-gurobi</artifactId>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
