@@ -8,7 +8,6 @@ import com.gurobi.gurobi.GRBVar;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.cardopt.model.Constraint;
 import org.cardopt.model.Expression;
 import org.cardopt.model.Model;
@@ -17,7 +16,7 @@ import org.cardopt.model.QuadraticTerm;
 /** The model that the calls on a GRBModel describe, read by the rules of Gurobi's manual. */
 final class RecordedModel {
   private final Model.Builder builder = Model.builder();
-  private final Map<Object, Integer> indices = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> indices = new IdentityHashMap<>();
   private final List<double[]> bounds = new ArrayList<>();
   private int rows;
 
