@@ -18,6 +18,7 @@
     <module>portfolio</module>
     <module>examples</module>
     <module>report</module>
+    <module>study</module>
     <module>cli</module>
   </modules>
 
@@ -298,6 +299,12 @@
       <id>gurobi</id>
       <modules>
         <module>backend-gurobi</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>study-spark</module>
       </modules>
     </profile>
   </profiles>

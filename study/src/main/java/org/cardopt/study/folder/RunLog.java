@@ -1,0 +1,96 @@
+package org.cardopt.study.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cardopt.portfolio.io.InputException;
+import org.cardopt.study.grid.Grid;
+import org.cardopt.study.grid.Run;
+import org.cardopt.study.grid.Task;
+
+/**
+ * The file {@code runs.csv}, the only record of what is done. Lines are only ever appended, and a
+ * line counts once it is whole, so a crash can damage nothing but the last.
+ */
+final class RunLog {
+  private static final String HEADER = String.join(",", RunFormat.COLUMNS);
+
+  private final Path file;
+  private final Map<Task, Run> runs = new LinkedHashMap<>();
+  private long intactBytes;
+
+  /** Reads the file, if there is one, and does not change it. */
+  RunLog(Path file, Grid grid) throws IOException {
+    this.file = file;
+    byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+    var format = new RunFormat(grid);
+    int start = 0;
+    int number = 1;
+    for (int end = 0; end < bytes.length; end++) {
+      if (bytes[end] == '\n') {
+        String line = new String(bytes, start, end - start, UTF_8);
+        if (accept(line, number, format)) {
+          intactBytes = end + 1L;
+        } else if (number == 1) {
+          throw new InputException(file + ", line 1: the header should be " + HEADER);
+        } else if (end + 1 < bytes.length) {
+          throw new InputException(
+              file
+                  + ", line "
+                  + number
+                  + ": not a run of this comparison; mend or delete the line");
+        }
+        start = end + 1;
+        number++;
+      }
+    }
+  }
+
+  private boolean accept(String line, int number, RunFormat format) {
+    if (number == 1) {
+      return line.strip().equals(HEADER);
+    }
+    Optional<Run> run = format.parse(line);
+    if (run.isPresent() && runs.put(run.get().task(), run.get()) != null) {
+      throw new InputException(
+          file + ", line " + number + ": an earlier line has the same run; delete one of them");
+    }
+    return run.isPresent() || line.isBlank();
+  }
+
+  /** Cuts off a torn last line, and gives an empty file its header. */
+  synchronized void repair() throws IOException {
+    write(intactBytes == 0 ? HEADER + "\n" : "");
+  }
+
+  /** Returns when the run is on the disk. */
+  synchronized void append(Run run) throws IOException {
+    write(RunFormat.line(run));
+    runs.put(run.task(), run);
+  }
+
+  synchronized Map<Task, Run> runs() {
+    return new LinkedHashMap<>(runs);
+  }
+
+  /** Unlike a channel, a RandomAccessFile is not closed in mid-line by an interrupt. */
+  private void write(String text) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
+    try (var out = new RandomAccessFile(file.toFile(), "rw")) {
+      if (out.length() < intactBytes) {
+        throw new IOException(file + " was cut or removed while the comparison ran");
+      }
+      out.setLength(intactBytes);
+      out.seek(intactBytes);
+      out.write(bytes);
+      out.getFD().sync();
+    }
+    intactBytes += bytes.length;
+  }
+}

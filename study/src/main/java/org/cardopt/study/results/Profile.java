@@ -1,0 +1,43 @@
+package org.cardopt.study.results;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.cardopt.study.results.Scores.Score;
+
+/**
+ * A performance profile of Dolan and Moré: the share of an algorithm's runs whose ratio to the best
+ * run is at most x. An infeasible run has an infinite ratio, so a curve may end below 1.
+ */
+final class Profile {
+  /** What is compared. */
+  enum Measure {
+    /** One plus the gap, which is f/f* where f* is positive. */
+    OBJECTIVE,
+    TIME;
+
+    double ratio(Score score) {
+      return this == OBJECTIVE ? 1 + score.gap() : score.timeRatio();
+    }
+
+    String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final double[] ratios;
+
+  Profile(Scores scores, Measure measure) {
+    ratios = scores.all().stream().mapToDouble(measure::ratio).sorted().toArray();
+  }
+
+  /** Returns 1 and the ratios at which the curve rises, in ascending order. */
+  double[] corners() {
+    var finite = Arrays.stream(ratios).filter(Double::isFinite);
+    return DoubleStream.concat(DoubleStream.of(1), finite).distinct().toArray();
+  }
+
+  double shareWithin(double ratio) {
+    return (double) Arrays.stream(ratios).takeWhile(r -> r <= ratio).count() / ratios.length;
+  }
+}

@@ -1,0 +1,76 @@
+package org.cardopt.study.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.cardopt.report.Table;
+import org.cardopt.study.folder.StudyFolder.Output;
+import org.cardopt.study.grid.Grid;
+import org.cardopt.study.grid.InstanceId;
+import org.cardopt.study.grid.Run;
+import org.cardopt.study.grid.Task;
+import org.cardopt.study.results.Section.Block;
+
+/** All that is made from a comparison's runs. It does not depend on the order in which they ran. */
+public final class Publication {
+  private final Grid grid;
+  private final Scores all;
+  private final InstanceId shown;
+  private final Section detail;
+  private final List<Section> sizes;
+  private final Section overall;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Works out the tables, with one instance shown in detail. Some runs may still be missing. */
+  public Publication(Grid grid, Map<Task, Run> runs, InstanceId shown) {
+    List<Task> tasks = grid.tasks();
+    this.grid = grid;
+    this.shown = shown;
+    all = Scores.of(tasks.stream().map(runs::get).filter(Objects::nonNull).toList());
+    detail = Section.ofInstance(grid, all, shown);
+    sizes = grid.sizes().stream().map(size -> Section.ofSize(grid, all, size)).toList();
+    overall = Section.overall(grid, all);
+    if (all.count() < tasks.size()) {
+      warnings.add(
+          "Unfinished: these figures cover " + all.count() + " of " + tasks.size() + " runs.");
+    }
+    long failed = runs.values().stream().filter(Run::failed).count();
+    if (failed > 0) {
+      warnings.add(
+          Section.counted(failed, "run") + " failed or overran, and counted as infeasible.");
+    }
+  }
+
+  /** Returns the tables for a terminal, with the summary last. */
+  public String text() {
+    return tables((heading, table) -> heading + "\n" + table.text(), "");
+  }
+
+  /** Returns the content of a file. */
+  public String content(Output output) {
+    return switch (output) {
+      case PAGE -> new ComparisonPage(grid, all).html(warnings, overall, sizes, detail);
+      case MARKDOWN -> tables(Markdown::table, "> ");
+      case LATEX -> tables(Latex::table, "% ");
+      case SUMMARY -> new Sheets(grid, all).summary();
+      case DETAIL -> new Sheets(grid, all).detail(shown);
+      case PROFILES -> new Sheets(grid, all).profiles();
+    };
+  }
+
+  private String tables(BiFunction<String, Table, String> format, String warningPrefix) {
+    List<Section> sections = new ArrayList<>(sizes);
+    sections.add(0, detail);
+    sections.add(overall);
+    List<String> parts = new ArrayList<>();
+    for (Section section : sections) {
+      for (Block block : section.blocks()) {
+        parts.add(format.apply(section.headingOf(block), block.table()));
+      }
+    }
+    warnings.forEach(warning -> parts.add(warningPrefix + warning + "\n"));
+    return String.join("\n", parts);
+  }
+}
