@@ -22,6 +22,10 @@
       <artifactId>cardopt-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cardopt</groupId>
+      <artifactId>cardopt-study</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -47,7 +51,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -26,6 +26,7 @@ import picocli.CommandLine.Spec;
       SolveCommand.class,
       FrontierCommand.class,
       BacktestCommand.class,
+      CompareCommand.class,
       GenerateCommand.class,
       BackendsCommand.class,
     },
