@@ -148,7 +148,7 @@ class SolveTest {
         .thenReturn(new double[] {1 + 1e-9, 1});
     doAnswer(call -> 0.5).when(target).get(GRB.DoubleAttr.ObjBound);
 
-    EngineReport report = run(DEFAULTS.withTimeLimit(Duration.ofSeconds(300)));
+    EngineReport report = run(DEFAULTS.withTimeLimit(Duration.ofMinutes(5)));
 
     verify(target).set(eq(GRB.DoubleParam.TimeLimit), doubleThat(left -> left > 0 && left <= 300));
     assertThat(report.point().orElseThrow()).containsExactly(1, 1);
