@@ -64,28 +64,22 @@ final class PortfolioCharts {
             "The portfolio among " + (stride == 1 ? "the assets" : "a sample of the assets"),
             job.units().amountAxis("Volatility per period").withRange(0, Double.NaN),
             job.units().amountAxis("Expected return per period, before costs"));
-    addAssets(chart, "Held", IntStream.range(0, weights.length).filter(i -> weights[i] != 0));
+    addAssets(chart, "Held", IntStream.range(0, weights.length).filter(i -> weights[i] != 0).toArray());
     chart.points(
         "Portfolio",
         new double[] {portfolio.volatility()},
         new double[] {portfolio.expectedReturn() + portfolio.tradingCost()},
         List.of());
-    addAssets(
-        chart,
-        "Not held",
-        IntStream.range(0, weights.length).filter(i -> weights[i] == 0 && i % stride == 0));
-    return chart;
+    int[] others = IntStream.range(0, weights.length).filter(i -> weights[i] == 0 && i % stride == 0).toArray();
+    return others.length == 0 ? chart : addAssets(chart, "Not held", others).muted();
   }
 
-  private void addAssets(Chart chart, String name, IntStream chosen) {
+  private Chart addAssets(Chart chart, String name, int[] assets) {
     Market market = job.input().market();
-    int[] assets = chosen.toArray();
-    if (assets.length > 0) {
-      chart.points(
-          name,
-          IntStream.of(assets).mapToDouble(i -> Math.sqrt(market.variance(i))).toArray(),
-          IntStream.of(assets).mapToDouble(market::mean).toArray(),
-          IntStream.of(assets).mapToObj(market.names()::get).toList());
-    }
+    return chart.points(
+        name,
+        IntStream.of(assets).mapToDouble(i -> Math.sqrt(market.variance(i))).toArray(),
+        IntStream.of(assets).mapToDouble(market::mean).toArray(),
+        IntStream.of(assets).mapToObj(market.names()::get).toList());
   }
 }
