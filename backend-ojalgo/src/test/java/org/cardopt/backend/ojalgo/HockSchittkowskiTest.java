@@ -84,7 +84,7 @@ class HockSchittkowskiTest {
   @ParameterizedTest
   @MethodSource("cases")
   void needsNoPredictedActiveSet(Case problem) {
-    check(problem, true, 1, SolveOptions.defaults().withNativeOption("newton_rounds", "0"));
+    check(problem, true, 1, SolveOptions.defaults().withNativeOption("max_mendings", "0"));
   }
 
   private static void check(

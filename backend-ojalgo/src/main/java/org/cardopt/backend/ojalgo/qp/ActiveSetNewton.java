@@ -8,6 +8,7 @@ import static org.cardopt.backend.ojalgo.qp.Activity.BETWEEN;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Newton steps on a predicted active set. Each solves the equations that the prediction implies and
@@ -15,7 +16,7 @@ import java.util.Optional;
  * all at once. That ends in a few rounds or not at all, so this gives up early.
  */
 final class ActiveSetNewton {
-  static final double DUAL_TOLERANCE = 1e-12;
+  private static final double DUAL_TOLERANCE = 1e-12;
   private static final double PRIMAL_TOLERANCE = 1e-13;
 
   /** How much looser the check of the equations is than that of the signs. */
@@ -23,134 +24,159 @@ final class ActiveSetNewton {
 
   private static final int MAX_SETBACKS = 2;
 
+  /**
+   * Variables without curvature enter one by one, as in the simplex method, and never in a crowd.
+   */
+  private static final int MAX_FLAT_RELEASES = 16;
+
+  private static final double FLAT = 1e-5;
+  private static final double BROKEN = Double.POSITIVE_INFINITY;
+
   private final ElasticQp qp;
   private final int variables;
-  private final Activity[] activities;
-  private final double[] step;
-  private final double[] multipliers;
-  private final double[] guessedMultipliers;
-  private boolean equationsHold;
+  private final BooleanSupplier stopped;
 
-  ActiveSetNewton(ElasticQp qp, QpPoint guess) {
+  ActiveSetNewton(ElasticQp qp, BooleanSupplier stopped) {
+    this.stopped = stopped;
     this.qp = qp;
     variables = qp.variables;
-    activities = guess.activities.clone();
-    guessedMultipliers = guess.multipliers;
-    step = new double[variables];
-    multipliers = new double[qp.rows.length];
   }
 
-  /** Returns the checked solution of a convex subproblem, if the rounds find it. */
-  Optional<QpPoint> solve(int rounds) {
-    return solve(rounds, false);
+  /** Returns the attempt with the fewest faults, after at most {@code mendings} new predictions. */
+  Attempt solve(QpPoint guess, int mendings) {
+    Activity[] first = withoutIdleRows(guess.activities);
+    Attempt last = attempt(factorise(first), first, guess.multipliers);
+    Attempt best = last;
+    int setbacks = 0;
+    for (int round = 0; round < mendings && last.faultCount > 0; round++) {
+      if (last.flatReleases > MAX_FLAT_RELEASES || stopped.getAsBoolean()) {
+        break;
+      }
+      last = attempt(factorise(last.revised), last.revised, guess.multipliers);
+      if (last.faultCount < best.faultCount) {
+        best = last;
+      } else if (++setbacks > MAX_SETBACKS || last.faultCount > 2 * best.faultCount + 2) {
+        break;
+      }
+    }
+    return best;
   }
 
   /** Returns a checked local minimum of a subproblem of any curvature, if the rounds find one. */
-  Optional<QpPoint> solveIndefinite(int rounds) {
-    return solve(rounds, true);
-  }
-
-  private Optional<QpPoint> solve(int rounds, boolean indefinite) {
-    int fewest = Integer.MAX_VALUE;
-    int setbacks = 0;
-    for (int round = 0; round < rounds && setbacks <= MAX_SETBACKS; round++) {
-      KktSystem system = new KktSystem(qp, weights());
-      if (indefinite && !system.isConvexAlongRows()) {
+  Optional<QpPoint> solveIndefinite(QpPoint guess, int mendings) {
+    Activity[] activities = guess.activities;
+    for (int round = 0; round <= mendings; round++) {
+      KktSystem system = factorise(activities);
+      if (!system.isConvexAlongRows()) {
         break;
       }
-      solveEquations(system);
-      int changes = revise();
-      if (changes == 0) {
-        return equationsHold
-            ? Optional.of(new QpPoint(qp.withinBounds(step), multipliers, activities))
-            : Optional.empty();
+      Attempt attempt = attempt(system, activities, guess.multipliers);
+      if (attempt.faultCount == 0) {
+        return Optional.of(attempt.point).filter(unused -> attempt.equationsHold);
       }
-      setbacks += changes < fewest ? 0 : 1;
-      fewest = Math.min(fewest, changes);
+      activities = attempt.revised;
     }
     return Optional.empty();
   }
 
-  private double[] weights() {
+  /** Drops the rows that hold strictly, and that no free variable could bring to their limit. */
+  private Activity[] withoutIdleRows(Activity[] predicted) {
+    double[] free = new double[variables];
+    double[] held = new double[variables];
+    Arrays.setAll(free, j -> predicted[j] == BETWEEN ? 1 : 0);
+    Arrays.setAll(held, j -> predicted[j] == BETWEEN ? 0 : qp.limit(j, predicted[j]));
+    Activity[] activities = predicted.clone();
+    for (int k = variables; k < activities.length; k++) {
+      if (activities[k].isAtLimit() && qp.rows[k - variables].largest(free) <= PRIMAL_TOLERANCE) {
+        double value = qp.value(k, held);
+        if (value > qp.lower[k] + PRIMAL_TOLERANCE && value < qp.upper[k] - PRIMAL_TOLERANCE) {
+          activities[k] = BETWEEN;
+        }
+      }
+    }
+    return activities;
+  }
+
+  private KktSystem factorise(Activity[] activities) {
     double[] weights = new double[qp.size()];
     Arrays.setAll(
         weights, k -> activities[k].isAtLimit() == (k < variables) ? Double.POSITIVE_INFINITY : 0);
-    return weights;
-  }
-
-  private double limit(int k) {
-    return activities[k] == AT_LOWER ? qp.lower[k] : qp.upper[k];
+    return new KktSystem(qp, weights);
   }
 
   /** Starts from the guessed multipliers, which thus decide among those of dependent rows. */
-  private void solveEquations(KktSystem system) {
-    Arrays.setAll(step, j -> activities[j].isAtLimit() ? limit(j) : 0);
+  private Attempt attempt(KktSystem system, Activity[] activities, double[] guessed) {
+    double[] step = new double[variables];
+    Arrays.setAll(step, j -> activities[j].isAtLimit() ? qp.limit(j, activities[j]) : 0);
+    double[] multipliers = new double[guessed.length];
     Arrays.setAll(
         multipliers,
         i ->
-            switch (activities[variables + i]) {
-              case BELOW -> -qp.prices[i];
-              case ABOVE -> qp.prices[i];
-              case BETWEEN -> 0;
-              case AT_LOWER, AT_UPPER -> guessedMultipliers[i];
-            });
+            activities[variables + i].isAtLimit()
+                ? guessed[i]
+                : qp.charge(i, activities[variables + i]));
     double[] reduced = qp.reducedGradient(step, multipliers);
     double[] rightHandSide = new double[qp.size()];
     Arrays.setAll(
         rightHandSide,
-        k -> k < variables ? -reduced[k] : limit(k) - qp.rows[k - variables].dot(step));
+        k -> k < variables ? -reduced[k] : qp.limit(k, activities[k]) - qp.value(k, step));
     double[] change = system.solve(rightHandSide, 1e-16);
     Arrays.setAll(step, j -> step[j] + change[j]);
     Arrays.setAll(multipliers, i -> multipliers[i] + change[variables + i]);
+    Attempt attempt = new Attempt(new QpPoint(qp.withinBounds(step), multipliers, activities));
+    check(attempt, step);
+    return attempt;
   }
 
-  /** Changes every activity that the step or the multipliers contradict, and returns how many. */
-  private int revise() {
+  private void check(Attempt attempt, double[] step) {
+    double[] multipliers = attempt.point.multipliers;
     double[] reduced = qp.reducedGradient(step, multipliers);
     double[] scale = qp.dualScale(step, multipliers);
-    equationsHold = true;
-    int changes = 0;
     boolean released = false;
-    for (int k = 0; k < activities.length; k++) {
-      Activity revised =
-          k < variables
-              ? reviseVariable(k, reduced[k], DUAL_TOLERANCE * scale[k])
-              : reviseRow(k, released);
-      released |= activities[k].isAtLimit() && revised == BETWEEN;
-      changes += revised == activities[k] ? 0 : 1;
-      activities[k] = revised;
+    for (int k = 0; k < qp.size(); k++) {
+      if (k < variables) {
+        checkVariable(attempt, k, step[k], reduced[k], DUAL_TOLERANCE * scale[k]);
+      } else {
+        checkRow(attempt, k, step, released);
+      }
+      released |= attempt.point.activities[k].isAtLimit() && attempt.revised[k] == BETWEEN;
     }
-    return changes;
   }
 
-  private Activity reviseVariable(int j, double reduced, double tolerance) {
-    if (activities[j] == BETWEEN) {
-      equationsHold &= Math.abs(reduced) <= EQUATION_SLACK * tolerance;
-      return locate(j, step[j], PRIMAL_TOLERANCE * (1 + Math.abs(step[j])));
+  private void checkVariable(
+      Attempt attempt, int j, double value, double reduced, double tolerance) {
+    if (attempt.revised[j] == BETWEEN) {
+      attempt.equationsHold &= Math.abs(reduced) <= EQUATION_SLACK * tolerance;
+      attempt.revise(j, locate(j, value, PRIMAL_TOLERANCE * (1 + Math.abs(value))), BROKEN);
+    } else if (hasWrongSign(j, attempt.revised[j], -reduced, tolerance)) {
+      attempt.revise(j, BETWEEN, Math.abs(reduced));
+      attempt.flatReleases += qp.hessian.diagonal[j] < FLAT ? 1 : 0;
     }
-    return hasWrongSign(j, -reduced, tolerance) ? BETWEEN : activities[j];
   }
 
   /** A row is not given up while something just released may yet let it be met. */
-  private Activity reviseRow(int k, boolean released) {
+  private void checkRow(Attempt attempt, int k, double[] step, boolean released) {
     int i = k - variables;
-    double value = qp.rows[i].dot(step);
+    double value = qp.value(k, step);
     double tolerance = PRIMAL_TOLERANCE * (1 + qp.rows[i].absoluteDot(step));
-    return switch (activities[k]) {
-      case BETWEEN -> locate(k, value, tolerance);
-      case BELOW -> value > qp.lower[k] + tolerance ? AT_LOWER : BELOW;
-      case ABOVE -> value < qp.upper[k] - tolerance ? AT_UPPER : ABOVE;
-      case AT_LOWER, AT_UPPER -> {
-        equationsHold &= Math.abs(value - limit(k)) <= EQUATION_SLACK * tolerance;
-        if (hasWrongSign(k, multipliers[i], DUAL_TOLERANCE)) {
-          yield BETWEEN;
-        }
-        if (!released && Math.abs(multipliers[i]) > qp.prices[i] * (1 + DUAL_TOLERANCE)) {
-          yield multipliers[i] > 0 ? ABOVE : BELOW;
-        }
-        yield activities[k];
+    Activity activity = attempt.revised[k];
+    double multiplier = attempt.point.multipliers[i];
+    if (activity == BETWEEN) {
+      attempt.revise(k, locate(k, value, tolerance), BROKEN);
+    } else if (activity == BELOW) {
+      attempt.revise(k, value > qp.lower[k] + tolerance ? AT_LOWER : BELOW, BROKEN);
+    } else if (activity == ABOVE) {
+      attempt.revise(k, value < qp.upper[k] - tolerance ? AT_UPPER : ABOVE, BROKEN);
+    } else {
+      attempt.equationsHold &=
+          Math.abs(value - qp.limit(k, activity)) <= EQUATION_SLACK * tolerance;
+      double beyondPrice = Math.abs(multiplier) - qp.prices[i] * (1 + DUAL_TOLERANCE);
+      if (hasWrongSign(k, activity, multiplier, DUAL_TOLERANCE)) {
+        attempt.revise(k, BETWEEN, Math.abs(multiplier));
+      } else if (beyondPrice > 0 && !released) {
+        attempt.revise(k, multiplier > 0 ? ABOVE : BELOW, beyondPrice);
       }
-    };
+    }
   }
 
   private Activity locate(int k, double value, double tolerance) {
@@ -160,8 +186,8 @@ final class ActiveSetNewton {
     return value > qp.upper[k] + tolerance ? AT_UPPER : BETWEEN;
   }
 
-  private boolean hasWrongSign(int k, double multiplier, double tolerance) {
+  private boolean hasWrongSign(int k, Activity activity, double multiplier, double tolerance) {
     return qp.lower[k] < qp.upper[k]
-        && (activities[k] == AT_LOWER ? multiplier : -multiplier) > tolerance;
+        && (activity == AT_LOWER ? multiplier : -multiplier) > tolerance;
   }
 }

@@ -12,6 +12,11 @@ public enum Activity {
     return this == AT_LOWER || this == AT_UPPER;
   }
 
+  /** Returns the activity with a broken limit just met. */
+  Activity met() {
+    return this == BELOW ? AT_LOWER : this == ABOVE ? AT_UPPER : this;
+  }
+
   /** Returns whether a limit is broken, so that the multiplier stands at the row's price. */
   public boolean isOutside() {
     return this == BELOW || this == ABOVE;

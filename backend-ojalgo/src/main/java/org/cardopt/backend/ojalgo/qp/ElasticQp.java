@@ -54,6 +54,22 @@ public final class ElasticQp {
     return lower.length;
   }
 
+  /** Returns the value of a variable or a row. */
+  double value(int k, double[] step) {
+    return k < variables ? step[k] : rows[k - variables].dot(step);
+  }
+
+  double limit(int k, Activity activity) {
+    return activity == Activity.AT_LOWER ? lower[k] : upper[k];
+  }
+
+  /** Returns the multiplier of a row that is not at a limit. */
+  double charge(int row, Activity activity) {
+    return activity == Activity.BETWEEN
+        ? 0
+        : activity == Activity.ABOVE ? prices[row] : -prices[row];
+  }
+
   /** Returns g + Hd + Aᵀλ. */
   double[] reducedGradient(double[] step, double[] multipliers) {
     double[] reduced = hessian.times(step);

@@ -3,6 +3,7 @@ package org.cardopt.backend.ojalgo.qp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A symmetric matrix in three parts: its diagonal, the other entries of one dense block, and single
@@ -102,6 +103,15 @@ public final class Hessian {
       product[pair.second] += pair.value * x[pair.first];
     }
     return product;
+  }
+
+  /** Returns the matrix of the listed variables, which must be in ascending order. */
+  Hessian restricted(int[] variables) {
+    int[] all = IntStream.range(0, variables.length).toArray();
+    Hessian part =
+        new Hessian(all.length, Arrays.stream(all).filter(a -> slot[variables[a]] >= 0).toArray());
+    part.add(all, 1, select(variables), new boolean[all.length]);
+    return part;
   }
 
   /** Returns the rows and columns of the listed variables, which must be in ascending order. */

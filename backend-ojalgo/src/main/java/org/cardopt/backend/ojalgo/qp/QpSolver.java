@@ -1,41 +1,51 @@
 package org.cardopt.backend.ojalgo.qp;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Solves the subproblems of one run, each by the first of three routes whose answer passes the
- * check:
+ * Solves the subproblems of one run. A Newton step on the right active set is the solution, and
+ * checks itself. That set comes from the first of three sources that gets it right:
  *
  * <ol>
- *   <li>Newton steps on the active set predicted from the last subproblem;
- *   <li>ojAlgo's QP solver on a working set, which pricing widens;
- *   <li>Newton steps on the active set that a barrier path predicts, when the working set is too
- *       large for ojAlgo, the rows cannot all be met, or ojAlgo's answer fails the check.
+ *   <li>the last subproblem's, mended a few times;
+ *   <li>ojAlgo's QP solver on a working set of variables, which pricing widens;
+ *   <li>a barrier path, when the working set is too large for ojAlgo, its rows cannot all be met,
+ *       or ojAlgo's answer fails the check.
  * </ol>
  */
 public final class QpSolver {
-  private static final int MENDING_ROUNDS = 3;
+  private static final int MENDINGS = 2;
   private static final int PRICING_ROUNDS = 6;
-  private static final int PRICED_AT_ONCE = 8;
-  private static final int LIMITS_PER_VARIABLE = 5;
+  private static final int ROWS_PER_VARIABLE = 3;
   private static final int BARRIER_STEPS = 100;
   private static final double FINAL_GAP = 1e-20;
 
-  private final int newtonRounds;
+  private enum Source {
+    PREDICTION,
+    OJALGO,
+    BARRIER
+  }
+
+  private final int mendings;
   private final int maxWorkingSet;
   private final BooleanSupplier stopped;
-  private int byNewton;
-  private int byOjAlgo;
-  private int byBarrier;
+  private final Map<Source, Integer> counts = new EnumMap<>(Source.class);
+  private Source source = Source.PREDICTION;
 
-  /** Makes a solver that gives up once {@code stopped} says so. */
-  public QpSolver(int newtonRounds, int maxWorkingSet, BooleanSupplier stopped) {
-    this.newtonRounds = newtonRounds;
+  /**
+   * Makes a solver.
+   *
+   * @param mendings how often the last subproblem's active set may be mended
+   * @param maxWorkingSet the most variables that ojAlgo's QP solver is given
+   * @param stopped says when to give up
+   */
+  public QpSolver(int mendings, int maxWorkingSet, BooleanSupplier stopped) {
+    this.mendings = mendings;
     this.maxWorkingSet = maxWorkingSet;
     this.stopped = stopped;
   }
@@ -45,87 +55,92 @@ public final class QpSolver {
    * is the end of the barrier path, which the caller's line search has to judge.
    */
   public QpPoint solve(ElasticQp qp, QpPoint guess) {
-    return counted(new ActiveSetNewton(qp, guess).solve(newtonRounds))
-        .or(() -> onWorkingSet(qp, guess))
-        .orElseGet(() -> alongBarrier(qp));
+    source = Source.PREDICTION;
+    Attempt attempt = predicted(qp, guess);
+    QpPoint solution =
+        attempt.isSolution()
+            ? attempt.point
+            : onWorkingSet(qp, attempt).orElseGet(() -> alongBarrier(qp));
+    counts.merge(source, 1, Integer::sum);
+    return solution;
   }
 
   /** Returns a local minimum of a subproblem of any curvature, if one is near the guess. */
   public Optional<QpPoint> solveNearby(ElasticQp qp, QpPoint guess) {
-    return counted(new ActiveSetNewton(qp, guess).solveIndefinite(MENDING_ROUNDS));
-  }
-
-  private Optional<QpPoint> counted(Optional<QpPoint> solution) {
-    byNewton += solution.isPresent() ? 1 : 0;
+    Optional<QpPoint> solution =
+        new ActiveSetNewton(qp, stopped).solveIndefinite(guess, Math.min(mendings, MENDINGS));
+    solution.ifPresent(unused -> counts.merge(Source.PREDICTION, 1, Integer::sum));
     return solution;
   }
 
-  /** Returns how many subproblems each route has solved, in words. */
+  /** Returns how many subproblems each source has settled, in words. */
   public String summary() {
-    return "subproblems: "
-        + byNewton
-        + " on the predicted active set, "
-        + byOjAlgo
-        + " by ojAlgo's QP solver, "
-        + byBarrier
-        + " after a barrier path";
+    return "active sets: "
+        + counts.getOrDefault(Source.PREDICTION, 0)
+        + " predicted, "
+        + counts.getOrDefault(Source.OJALGO, 0)
+        + " from ojAlgo's QP solver, "
+        + counts.getOrDefault(Source.BARRIER, 0)
+        + " from a barrier path";
   }
 
-  private Optional<QpPoint> onWorkingSet(ElasticQp qp, QpPoint first) {
-    BitSet working = new BitSet();
-    IntStream.range(0, qp.variables)
-        .filter(j -> qp.lower[j] < qp.upper[j])
-        .filter(j -> qp.variables <= PRICED_AT_ONCE || !isOnBound(qp, first, j))
-        .forEach(working::set);
-    QpPoint guess = first;
-    for (int round = 0; round < PRICING_ROUNDS && !stopped.getAsBoolean(); round++) {
-      if ((!widen(working, qp, guess) && round > 0)
-          || working.isEmpty()
-          || working.cardinality() > maxWorkingSet) {
+  /** Rows that the last step had to break can often be met by now, so that is tried first. */
+  private Attempt predicted(ElasticQp qp, QpPoint guess) {
+    ActiveSetNewton newton = new ActiveSetNewton(qp, stopped);
+    if (Arrays.stream(guess.activities).noneMatch(Activity::isOutside)) {
+      return newton.solve(guess, mendings);
+    }
+    Activity[] met = Arrays.stream(guess.activities).map(Activity::met).toArray(Activity[]::new);
+    Attempt hopeful =
+        newton.solve(new QpPoint(guess.step, new double[qp.rows.length], met), mendings);
+    if (hopeful.equationsHold) {
+      return hopeful;
+    }
+    return newton.solve(guess, Math.min(mendings, 1));
+  }
+
+  private Optional<QpPoint> onWorkingSet(ElasticQp qp, Attempt first) {
+    int[] movable =
+        IntStream.range(0, qp.variables).filter(j -> qp.lower[j] < qp.upper[j]).toArray();
+    boolean whole = movable.length <= maxWorkingSet / 2;
+    WorkingSet working = new WorkingSet(qp);
+    Attempt attempt = first;
+    for (int round = 0; round < (whole ? 1 : PRICING_ROUNDS) && !stopped.getAsBoolean(); round++) {
+      boolean grown = working.widen(attempt);
+      int[] variables = whole ? movable : working.variables();
+      if ((!whole && !grown)
+          || variables.length == 0
+          || variables.length > Math.max(maxWorkingSet, movable.length / 4)) {
         break;
       }
-      WorkingSetQp reduced = new WorkingSetQp(qp, guess, working.stream().toArray());
-      Optional<QpPoint> answer =
-          reduced.limitCount() / LIMITS_PER_VARIABLE <= maxWorkingSet
-              ? reduced.solve()
-              : Optional.empty();
-      if (answer.isEmpty()) {
-        break;
-      }
-      guess = answer.get();
-      Optional<QpPoint> checked = new ActiveSetNewton(qp, guess).solve(MENDING_ROUNDS);
-      if (checked.isPresent()) {
-        byOjAlgo++;
-        return checked;
+      Restriction restriction = new Restriction(qp, attempt.point, variables);
+      QpPoint part = solveSmall(restriction.smaller, restriction.start());
+      attempt = new ActiveSetNewton(qp, stopped).solve(restriction.lift(part), MENDINGS);
+      if (attempt.isSolution()) {
+        return Optional.of(attempt.point);
       }
     }
     return Optional.empty();
   }
 
-  private static boolean isOnBound(ElasticQp qp, QpPoint point, int j) {
-    return point.activities[j].isAtLimit()
-        && point.step[j] == (point.activities[j] == Activity.AT_LOWER ? qp.lower[j] : qp.upper[j]);
+  private QpPoint solveSmall(ElasticQp qp, QpPoint start) {
+    if (qp.variables <= maxWorkingSet && qp.rows.length / ROWS_PER_VARIABLE <= maxWorkingSet) {
+      Optional<Attempt> checked =
+          new OjAlgoQp(qp)
+              .solve(start.step)
+              .map(answer -> new ActiveSetNewton(qp, stopped).solve(answer, MENDINGS))
+              .filter(Attempt::isSolution);
+      if (checked.isPresent()) {
+        source = Source.OJALGO;
+        return checked.get().point;
+      }
+    }
+    return alongBarrier(qp);
   }
 
-  /** Adds the variables that gain most by leaving their bounds, and returns whether any does. */
-  private static boolean widen(BitSet working, ElasticQp qp, QpPoint guess) {
-    double[] reduced = qp.reducedGradient(guess.step, guess.multipliers);
-    double[] gain = new double[qp.variables];
-    Arrays.setAll(gain, j -> guess.activities[j] == Activity.AT_LOWER ? -reduced[j] : reduced[j]);
-    int before = working.cardinality();
-    IntStream.range(0, qp.variables)
-        .filter(j -> !working.get(j) && qp.lower[j] < qp.upper[j])
-        .filter(j -> gain[j] > ActiveSetNewton.DUAL_TOLERANCE)
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> -gain[j]))
-        .limit(PRICED_AT_ONCE)
-        .forEach(working::set);
-    return working.cardinality() > before;
-  }
-
-  /** Tries the prediction whenever it has stood for two steps, and at the end of the path. */
+  /** Tries the path's prediction whenever it has stood for two steps, and at the end. */
   private QpPoint alongBarrier(ElasticQp qp) {
-    byBarrier++;
+    source = Source.BARRIER;
     Barrier barrier = new Barrier(qp);
     QpPoint prediction = barrier.prediction();
     Activity[] tried = {};
@@ -138,9 +153,9 @@ public final class QpSolver {
       boolean settled = length > 0.5 && Arrays.equals(before, prediction.activities);
       if (ended || (settled && !Arrays.equals(tried, before))) {
         tried = prediction.activities;
-        Optional<QpPoint> checked = new ActiveSetNewton(qp, prediction).solve(MENDING_ROUNDS);
-        if (checked.isPresent()) {
-          return checked.get();
+        Attempt attempt = new ActiveSetNewton(qp, stopped).solve(prediction, ended ? MENDINGS : 1);
+        if (attempt.isSolution()) {
+          return attempt.point;
         }
       }
     }

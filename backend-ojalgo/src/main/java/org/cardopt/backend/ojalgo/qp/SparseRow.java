@@ -1,5 +1,7 @@
 package org.cardopt.backend.ojalgo.qp;
 
+import java.util.Arrays;
+
 /** A sparse vector. It shares the arrays that it is given. */
 public final class SparseRow {
   public final int[] columns;
@@ -49,6 +51,20 @@ public final class SparseRow {
       largest = Math.max(largest, Math.abs(values[k] * scale[columns[k]]));
     }
     return largest;
+  }
+
+  /** Returns the non-zero entries at their new positions, without those whose position is −1. */
+  SparseRow renumbered(int[] position) {
+    int[] newColumns = new int[columns.length];
+    double[] newValues = new double[columns.length];
+    int count = 0;
+    for (int k = 0; k < columns.length; k++) {
+      if (position[columns[k]] >= 0 && values[k] != 0) {
+        newColumns[count] = position[columns[k]];
+        newValues[count++] = values[k];
+      }
+    }
+    return new SparseRow(Arrays.copyOf(newColumns, count), Arrays.copyOf(newValues, count));
   }
 
   /** Returns the vector of the factor·aⱼ·scaleⱼ. */

@@ -35,6 +35,11 @@ final class ElementSum {
     return linear.columns.length == 0;
   }
 
+  /** Returns the size of the affine terms, against which the elements may cancel. */
+  double affineSize(double[] x) {
+    return Math.abs(constant) + linear.absoluteDot(x);
+  }
+
   double value(double[] x) {
     double value = constant + linear.dot(x);
     for (Element element : elements) {

@@ -3,6 +3,7 @@ package org.cardopt.backend.ojalgo.sqp;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.cardopt.backend.ojalgo.qp.Activity;
 import org.cardopt.backend.ojalgo.qp.Vectors;
 
@@ -11,6 +12,7 @@ import org.cardopt.backend.ojalgo.qp.Vectors;
  */
 final class LineSearch {
   private static final double SUFFICIENT_FALL = 1e-4;
+  private static final double VERY_SHORT = 1e-6;
   private static final double SHORTEST = 1e-12;
 
   /**
@@ -45,11 +47,15 @@ final class LineSearch {
 
   /** Returns the move, if any. The corrector bends the step, given where it would end. */
   Optional<Move> search(Function<Iterate, Optional<Step>> corrector) {
-    if (!(promised > -noise)) {
+    Iterate trial = along(step, 1);
+    boolean descends = promised > -noise;
+    Optional<Move> move = descends ? accept(trial, 1) : Optional.empty();
+    if (move.isEmpty() && refines(trial)) {
+      return Optional.of(new Move(trial, 1, 0, 0, noise));
+    }
+    if (!descends) {
       return Optional.empty();
     }
-    Iterate trial = along(step, 1);
-    Optional<Move> move = accept(trial, 1);
     if (move.isEmpty() && isSpoiltByRows(trial)) {
       move = corrector.apply(trial).flatMap(bent -> accept(along(bent, 1), 1));
     }
@@ -63,6 +69,15 @@ final class LineSearch {
       move = accept(trial, length);
     }
     return move;
+  }
+
+  /** Rounding hides what a very short step gains in value, but not what it gains in slope. */
+  private boolean refines(Iterate trial) {
+    return IntStream.range(0, problem.variables)
+            .allMatch(j -> Math.abs(step.direction[j]) <= VERY_SHORT * from.sizes[j])
+        && trial.isDefined()
+        && new Optimality(problem, trial, step.multipliers).slopeError()
+            < new Optimality(problem, from, step.multipliers).slopeError() / 2;
   }
 
   private boolean isSpoiltByRows(Iterate trial) {

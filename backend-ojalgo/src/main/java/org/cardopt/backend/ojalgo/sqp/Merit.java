@@ -9,8 +9,11 @@ import org.cardopt.backend.ojalgo.qp.Vectors;
  * curved rows. They never exceed the prices, so that an elastic step descends too.
  */
 final class Merit {
-  /** A linear row is all but unbreakable, since the start meets it. */
+  /** A linear row is all but unbreakable, since a point is known that meets them all. */
   private static final double LINEAR_PREMIUM = 1e4;
+
+  /** Keeps the iterates from drifting off rows whose multipliers vanish. */
+  private static final double LEAST_WEIGHT = 1e-4;
 
   private static final double MAX_LEVEL = 1e10;
   private static final double ROUNDING = 1e-14;
@@ -20,6 +23,7 @@ final class Merit {
   private final double[] prices;
   private final double[] weights;
   private double level;
+  private double leastWeight;
   private double nonlinearWeight;
 
   Merit(Problem problem, Iterate start, double level) {
@@ -36,22 +40,23 @@ final class Merit {
 
   /** Returns the prices for an objective of the given unit. */
   double[] prices(double unit) {
+    leastWeight = LEAST_WEIGHT * unit;
     Arrays.setAll(
         prices,
         i -> level * unit * (problem.rows[i].isLinear() ? LINEAR_PREMIUM : 1) / rowUnits[i]);
     return prices;
   }
 
-  /** Makes breaking a row dearer, and returns false if it is as dear as it gets. */
-  boolean raisePrices() {
-    boolean room = level < MAX_LEVEL;
+  /** Makes breaking a row dearer, and returns by what factor: 1 if it is as dear as it gets. */
+  double raisePrices() {
+    double before = level;
     level = Math.min(MAX_LEVEL, 10 * level);
-    return room;
+    return level / before;
   }
 
   /** Sets weights for which the step is a direction of descent. */
   void adapt(Step step) {
-    double needed = 0;
+    double needed = leastWeight;
     for (int i = 0; i < weights.length; i++) {
       if (!problem.rows[i].isLinear()) {
         needed = Math.max(needed, 1.5 * Math.abs(step.multipliers[i]) * rowUnits[i]);
@@ -61,7 +66,7 @@ final class Merit {
     for (int i = 0; i < weights.length; i++) {
       double wish =
           problem.rows[i].isLinear()
-              ? 1.5 * Math.abs(step.multipliers[i])
+              ? Math.max(1.5 * Math.abs(step.multipliers[i]), leastWeight / rowUnits[i])
               : nonlinearWeight / rowUnits[i];
       weights[i] = Math.min(prices[i], wish);
     }
@@ -100,9 +105,13 @@ final class Merit {
 
   /** Returns the change of the merit that rounding alone can cause. */
   double noise(Iterate at, double unit) {
-    double size = Math.abs(at.objective) + unit;
+    double size = Math.abs(at.objective) + problem.objective.affineSize(at.x) + unit;
     for (int i = 0; i < weights.length; i++) {
-      size += weights[i] * (Math.abs(at.rows[i]) + at.jacobian()[i].absoluteDot(at.x));
+      size +=
+          weights[i]
+              * (Math.abs(at.rows[i])
+                  + at.jacobian()[i].absoluteDot(at.x)
+                  + problem.rows[i].affineSize(at.x));
     }
     return ROUNDING * size;
   }

@@ -8,6 +8,11 @@ import org.cardopt.backend.ojalgo.qp.Vectors;
 final class Optimality {
   private static final double NEAR_BOUND = 1e-6;
 
+  /** A slope vanishes if it is this share of its terms and harmless for this many whole steps. */
+  private static final double VANISHING = 1e-8;
+
+  private static final double REACH = 1e4;
+
   private final Problem problem;
   private final Iterate at;
   private final double[] multipliers;
@@ -24,14 +29,9 @@ final class Optimality {
    * objective's slope in the variables off their bounds, or to {@code leastUnit} if that is more.
    */
   double error(double leastUnit) {
-    double[] reduced = reducedGradient();
-    double[] terms = forceSizes();
     double unit = Math.max(leastUnit, 1e-3 * at.steepness());
-    double error = 0;
-    for (int j = 0; j < reduced.length; j++) {
-      double room = room(j, reduced[j]);
-      double beyondRounding = Math.max(0, Math.abs(reduced[j]) - 1e-13 * terms[j]);
-      error = Math.max(error, beyondRounding * Math.min(at.sizes[j], room));
+    double error = slopeError();
+    for (int j = 0; j < problem.variables; j++) {
       if (at.x[j] > problem.lower[j] && at.x[j] < problem.upper[j]) {
         unit = Math.max(unit, Math.abs(at.gradient()[j]) * at.sizes[j]);
       }
@@ -44,6 +44,18 @@ final class Optimality {
       }
     }
     return error / unit;
+  }
+
+  /** Returns the variables' part of the KKT residual, in the objective's units. */
+  double slopeError() {
+    double[] reduced = reducedGradient();
+    double[] terms = forceSizes();
+    double error = 0;
+    for (int j = 0; j < reduced.length; j++) {
+      double beyondRounding = Math.max(0, Math.abs(reduced[j]) - 1e-13 * terms[j]);
+      error = Math.max(error, beyondRounding * Math.min(at.sizes[j], room(j, reduced[j])));
+    }
+    return error;
   }
 
   /** Returns the rows' multipliers with those of the bounds that complete them. */
@@ -63,21 +75,25 @@ final class Optimality {
   boolean provesInfeasibility() {
     double least = 0;
     double size = 0;
+    double curvedExcess = 0;
     for (int i = 0; i < multipliers.length; i++) {
       if (multipliers[i] != 0) {
-        least += multipliers[i] * (at.rows[i] - problem.limit(i, multipliers[i]));
+        double excess = multipliers[i] * (at.rows[i] - problem.limit(i, multipliers[i]));
+        least += excess;
+        curvedExcess += problem.rows[i].isLinear() ? 0 : excess;
         size +=
             Math.abs(multipliers[i]) * (Math.abs(at.rows[i]) + at.jacobian()[i].absoluteDot(at.x));
       }
     }
     double[] forces = at.rowForces(multipliers);
-    double excess = least;
+    double vanishing = VANISHING * Math.max(Vectors.largest(forceSizes()), curvedExcess);
     for (int j = 0; j < forces.length; j++) {
       double room = room(j, forces[j]);
-      // Without a bound the force has to vanish, which is judged by a reach of a million steps.
-      least -= Math.abs(forces[j]) * (Double.isFinite(room) ? room : 1e6 * at.sizes[j]);
+      // Towards a missing bound the sum is bounded only if its slope vanishes.
+      boolean flat = Double.isInfinite(room) && Math.abs(forces[j]) <= vanishing;
+      least -= Math.abs(forces[j]) * (flat ? REACH * at.sizes[j] : room);
     }
-    return excess > 0 && least > 1e-12 * size;
+    return least > 1e-12 * size;
   }
 
   private double[] reducedGradient() {

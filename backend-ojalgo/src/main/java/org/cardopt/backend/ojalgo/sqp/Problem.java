@@ -19,6 +19,7 @@ final class Problem {
   final ElementSum[] rows;
   final double[] rowLower;
   final double[] rowUpper;
+  final boolean convexRows;
 
   private Problem(
       Model model, Expression objective, List<Constraint> constraints, double maxError) {
@@ -33,6 +34,7 @@ final class Problem {
             .map(row -> new ElementSum(row.expression(), maxError))
             .toArray(ElementSum[]::new);
     rowLower = constraints.stream().mapToDouble(Constraint::lower).toArray();
+    convexRows = constraints.stream().allMatch(Constraint::isConvex);
     rowUpper = constraints.stream().mapToDouble(Constraint::upper).toArray();
   }
 
@@ -51,6 +53,10 @@ final class Problem {
   Stream<Element> elements() {
     return Stream.concat(Stream.of(objective), Arrays.stream(rows))
         .flatMap(sum -> sum.elements.stream());
+  }
+
+  boolean isLinearProgramme() {
+    return !objective.isConstant() && elements().findAny().isEmpty();
   }
 
   double[] withinBounds(double[] x) {

@@ -8,15 +8,15 @@ import org.cardopt.backend.SolveOptions;
 final class Settings {
   private static final String ELASTIC_WEIGHT = "elastic_weight";
   private static final String MAX_WORKING_SET = "max_working_set";
-  private static final String NEWTON_ROUNDS = "newton_rounds";
-  private static final List<String> NAMES = List.of(ELASTIC_WEIGHT, MAX_WORKING_SET, NEWTON_ROUNDS);
+  private static final String MAX_MENDINGS = "max_mendings";
+  private static final List<String> NAMES = List.of(ELASTIC_WEIGHT, MAX_WORKING_SET, MAX_MENDINGS);
 
   final int iterationLimit;
   final double feasibilityTolerance;
   final double optimalityTolerance;
   final double elasticWeight;
   final int maxWorkingSet;
-  final int newtonRounds;
+  final int maxMendings;
 
   Settings(SolveOptions options) {
     Map<String, String> given = options.nativeOptions();
@@ -31,7 +31,7 @@ final class Settings {
     optimalityTolerance = options.optimalityTolerance();
     elasticWeight = weight(given.getOrDefault(ELASTIC_WEIGHT, "100"));
     maxWorkingSet = count(MAX_WORKING_SET, given.getOrDefault(MAX_WORKING_SET, "40"));
-    newtonRounds = count(NEWTON_ROUNDS, given.getOrDefault(NEWTON_ROUNDS, "12"));
+    maxMendings = count(MAX_MENDINGS, given.getOrDefault(MAX_MENDINGS, "12"));
   }
 
   private static int count(String name, String text) {

@@ -15,8 +15,7 @@ import org.cardopt.backend.ojalgo.sqp.LineSearch.Move;
  * exact one once the active set has settled, and searches along the step on an ℓ₁ merit function.
  */
 final class Sqp {
-  private static final double LEAST_DAMPING = 1e-10;
-  private static final double MOST_DAMPING = 1e10;
+
   private static final double DIVERGED = 1e20;
   private static final double PROBE = 1e-6;
   private static final int MAX_IDLE = 4;
@@ -33,11 +32,14 @@ final class Sqp {
   private final QpSolver solver;
   private final Curvature curvature;
   private final Merit merit;
+  private final Damping damping;
   private Iterate at;
   private Step step;
-  private double damping;
+
+  private double unit;
   private double leastUnit;
   private double flatUnit;
+  private double leastError = Double.POSITIVE_INFINITY;
   private boolean settled;
   private int idle;
   private int iterations;
@@ -58,7 +60,7 @@ final class Sqp {
     curvature = new Curvature(problem);
     merit = new Merit(problem, start, settings.elasticWeight);
     boolean estimated = problem.elements().anyMatch(Element::isEstimated);
-    damping = estimated || problem.objective.isConstant() ? 1 : 1e-6;
+    damping = new Damping(!estimated && !problem.objective.isConstant());
     if (estimated) {
       probeCurvature();
     }
@@ -133,13 +135,20 @@ final class Sqp {
     if (move.isPresent()) {
       at = move.get().to();
       problem.observe(from.x, at.x, step.direction);
-      adaptDamping(from, move.get());
+      damping.after(move.get(), step, from.sizes, unit);
     } else {
-      damping = Math.min(MOST_DAMPING, Math.max(1e-4, 100 * damping));
+      damping.afterFailure();
     }
-    idle = move.filter(m -> m.achieved() > m.noise()).isPresent() ? 0 : idle + 1;
+    countIdleness(move);
     if (hasDiverged()) {
       return Optional.of(new Ending(Termination.UNBOUNDED, "the feasible iterates diverge"));
+    }
+    if (problem.convexRows
+        && step.isElastic()
+        && !isFeasible(1)
+        && optimality().provesInfeasibility()) {
+      return Optional.of(
+          new Ending(Termination.INFEASIBLE, "the multipliers prove that the rows conflict"));
     }
     if (step.isElastic() && !isFeasible(1e-3) && mended < 0.01) {
       return afterLittleMending(mended);
@@ -147,13 +156,19 @@ final class Sqp {
     return idle >= MAX_IDLE ? Optional.of(stalled()) : Optional.empty();
   }
 
+  /** An iteration is idle unless the merit falls beyond rounding or the error reaches a new low. */
+  private void countIdleness(Optional<Move> move) {
+    double error = error();
+    boolean newLow = error < leastError / 2;
+    leastError = newLow ? error : leastError;
+    idle = newLow || move.filter(m -> m.achieved() > m.noise()).isPresent() ? 0 : idle + 1;
+  }
+
   private Optional<Move> exactMove() {
     Hessian hessian = curvature.exact(at.x, step.multipliers);
-    double unit = unit(hessian);
-    Subproblem model = new Subproblem(problem, at, hessian, unit, damping, merit.prices(unit));
+    Subproblem model = model(hessian);
     Step previous = step;
-    Optional<Move> move =
-        model.solveNearby(solver, step).flatMap(next -> search(model, next, unit));
+    Optional<Move> move = model.solveNearby(solver, step).flatMap(next -> search(model, next));
     if (move.isEmpty()) {
       step = previous;
     }
@@ -162,12 +177,24 @@ final class Sqp {
 
   private Optional<Move> convexMove() {
     Hessian hessian = curvature.convex(at.x, step.multipliers);
-    double unit = unit(hessian);
-    Subproblem model = new Subproblem(problem, at, hessian, unit, damping, merit.prices(unit));
-    return search(model, model.solve(solver, step), unit);
+    Subproblem model = model(hessian);
+    return search(model, model.solve(solver, step));
   }
 
-  private Optional<Move> search(Subproblem model, Step next, double unit) {
+  /** While rows are broken their prices, and no longer the objective, may set the scale. */
+  private Subproblem model(Hessian hessian) {
+    unit = objectiveUnit(hessian);
+    double[] prices = merit.prices(Math.max(at.steepness(), flatUnit));
+    for (int i = 0; i < prices.length; i++) {
+      if (step.activities[problem.variables + i].isOutside()) {
+        double size = Math.max(at.jacobian()[i].largest(at.sizes), problem.excess(i, at.rows[i]));
+        unit = Math.max(unit, 1e-3 * prices[i] * size);
+      }
+    }
+    return new Subproblem(problem, at, hessian, unit, damping.value(), prices);
+  }
+
+  private Optional<Move> search(Subproblem model, Step next) {
     settled = Arrays.equals(step.activities, next.activities);
     step = next;
     return new LineSearch(problem, merit, at, next, unit)
@@ -178,7 +205,7 @@ final class Sqp {
    * Returns what counts as a change of 1 in the objective: its slope or, where that vanishes, a
    * small share of its first slope or of the terms that cancel in it.
    */
-  private double unit(Hessian hessian) {
+  private double objectiveUnit(Hessian hessian) {
     double bend = 0;
     double cancelling = 0;
     for (int j = 0; j < problem.variables; j++) {
@@ -192,22 +219,6 @@ final class Sqp {
     }
     leastUnit = Math.max(flatUnit, problem.objective.isLinear() ? 0 : 1e-7 * cancelling);
     return Math.max(at.steepness(), leastUnit);
-  }
-
-  /** After a shortened step, adds the curvature that would have given that length at once. */
-  private void adaptDamping(Iterate from, Move move) {
-    if (move.length() < 1) {
-      double squaredLength = Double.MIN_NORMAL;
-      for (int j = 0; j < problem.variables; j++) {
-        squaredLength += problem.fixed[j] ? 0 : Math.pow(step.direction[j] / from.sizes[j], 2);
-      }
-      double unit = Math.max(from.steepness(), leastUnit);
-      double present = Math.max(0, move.promised()) / (unit * squaredLength);
-      damping =
-          Math.min(MOST_DAMPING, Math.max(2 * damping, present * (1 / move.length() - 1) / 2));
-    } else if (move.achieved() + move.noise() >= 0.25 * move.promised()) {
-      damping = Math.max(LEAST_DAMPING, damping / 10);
-    }
   }
 
   private boolean hasDiverged() {
@@ -228,11 +239,14 @@ final class Sqp {
 
   /** The rows are broken and the step hardly mends them: they are too cheap, or cannot be met. */
   private Optional<Ending> afterLittleMending(double mended) {
-    if (merit.raisePrices()) {
+    double rise = merit.raisePrices();
+    if (rise > 1) {
+      // The multipliers will rise in step, and the next Hessian has to know.
+      step = step.withMultipliersTimes(rise);
       idle = 0;
       return Optional.empty();
     }
-    if (mended > 1e-9 && idle < MAX_IDLE) {
+    if ((mended > 1e-9 || problem.convexRows) && idle < MAX_IDLE) {
       return Optional.empty();
     }
     return Optional.of(

@@ -13,8 +13,8 @@ import org.cardopt.backend.ojalgo.sqp.Sqp.Ending;
 import org.cardopt.model.Model;
 
 /**
- * One solve: move the start on to the linear rows, iterate from there, and claim no more than the
- * checks and the model's convexity allow.
+ * One solve: find a point on the linear rows, iterate, and claim no more than the checks and the
+ * model's convexity allow.
  */
 public final class SqpRun {
   private static final int LINEAR_PHASE_LIMIT = 100;
@@ -32,7 +32,7 @@ public final class SqpRun {
     clock = SolveClock.start(options);
     solver =
         new QpSolver(
-            settings.newtonRounds, settings.maxWorkingSet, () -> clock.stopReason().isPresent());
+            settings.maxMendings, settings.maxWorkingSet, () -> clock.stopReason().isPresent());
   }
 
   /** Solves a continuous model. */
@@ -41,15 +41,15 @@ public final class SqpRun {
   }
 
   private EngineReport solve() {
+    Problem problem = Problem.of(model, settings.feasibilityTolerance);
     Problem linear = Problem.linearPart(model);
-    Iterate start = new Iterate(linear, options.startPoint().orElse(new double[linear.variables]));
+    Iterate start = new Iterate(linear, startPoint(problem));
     Sqp projection = begin(linear, start, Optional.empty());
     Ending ending = projection.run(LINEAR_PHASE_LIMIT, unused -> {});
     if (ending.termination() != Termination.LOCALLY_OPTIMAL) {
-      return report(projection, ending, true);
+      return report(projection, ending);
     }
-    Problem problem = Problem.of(model, settings.feasibilityTolerance);
-    Iterate first = definedPointNear(problem, projection.point().x);
+    Iterate first = firstIterate(problem, start.x, projection.point().x);
     if (!first.isDefined()) {
       return EngineReport.of(
               Termination.NUMERICAL_FAILURE,
@@ -61,9 +61,14 @@ public final class SqpRun {
         sqp.run(
             settings.iterationLimit,
             state -> clock.report(state.iterations(), state.point().objective, Double.NaN));
-    return report(sqp, ending, model.isConvex())
-        .withMultipliers(sqp.multipliers())
-        .withIterations(sqp.iterations());
+    return report(sqp, ending).withMultipliers(sqp.multipliers()).withIterations(sqp.iterations());
+  }
+
+  private double[] startPoint(Problem problem) {
+    boolean cold = options.startMultipliers().isEmpty() && settings.iterationLimit > 0;
+    return (cold ? Simplex.vertex(problem, clock) : Optional.<double[]>empty())
+        .or(options::startPoint)
+        .orElse(new double[problem.variables]);
   }
 
   private Sqp begin(Problem problem, Iterate start, Optional<Multipliers> multipliers) {
@@ -74,6 +79,20 @@ public final class SqpRun {
             multipliers.map(Multipliers::constraints).orElse(new double[problem.rows.length]),
             multipliers.map(Multipliers::bounds).orElse(new double[problem.variables]));
     return new Sqp(problem, start, guess, settings, clock, solver);
+  }
+
+  /**
+   * Among rows that are not convex the start picks the local solution, so the first model is built
+   * there. Not so with a norm, since a start such as 0 is its apex, where the model says little.
+   */
+  private static Iterate firstIterate(Problem problem, double[] start, double[] projected) {
+    if (!problem.convexRows && problem.elements().noneMatch(NormElement.class::isInstance)) {
+      Iterate given = new Iterate(problem, start);
+      if (given.isDefined()) {
+        return given;
+      }
+    }
+    return definedPointNear(problem, projected);
   }
 
   /** Steps off the bounds if a function is undefined there, as a logarithm is at 0. */
@@ -92,14 +111,10 @@ public final class SqpRun {
     return new Iterate(problem, inside);
   }
 
-  private EngineReport report(Sqp sqp, Ending ending, boolean convex) {
+  private EngineReport report(Sqp sqp, Ending ending) {
     Termination termination = ending.termination();
-    if (convex && termination == Termination.LOCALLY_OPTIMAL) {
+    if (termination == Termination.LOCALLY_OPTIMAL && model.isConvex()) {
       termination = Termination.OPTIMAL;
-    } else if (convex
-        && termination == Termination.LOCALLY_INFEASIBLE
-        && sqp.optimality().provesInfeasibility()) {
-      termination = Termination.INFEASIBLE;
     }
     return EngineReport.of(termination, ending.message() + "; " + solver.summary())
         .withPoint(sqp.point().x);

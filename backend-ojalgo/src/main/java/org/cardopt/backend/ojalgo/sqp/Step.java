@@ -5,6 +5,8 @@ import org.cardopt.backend.ojalgo.qp.Activity;
 
 /** The solution of a subproblem in the problem's own units. */
 final class Step {
+  private static final double ROUNDING = 1e-12;
+
   final double[] direction;
   final double[] multipliers;
   final Activity[] activities;
@@ -27,6 +29,8 @@ final class Step {
       double pressure = Math.abs(boundMultipliers[j]) > negligible ? boundMultipliers[j] : 0;
       activities[j] = activity(at.x[j], lower, upper, pressure, 0);
     }
+    // The start of a linear programme is a vertex, and the rows that it touches define it.
+    double margin = problem.isLinearProgramme() ? -ROUNDING : ROUNDING;
     double[] kept = new double[multipliers.length];
     for (int i = 0; i < multipliers.length; i++) {
       boolean counts =
@@ -34,7 +38,7 @@ final class Step {
               && Double.isFinite(multipliers[i] * problem.limit(i, multipliers[i]));
       kept[i] = counts ? multipliers[i] : 0;
       activities[n + i] =
-          activity(at.rows[i], problem.rowLower[i], problem.rowUpper[i], kept[i], 1e-12);
+          activity(at.rows[i], problem.rowLower[i], problem.rowUpper[i], kept[i], margin);
     }
     return new Step(new double[n], kept, activities);
   }
@@ -49,6 +53,11 @@ final class Step {
       return Activity.AT_UPPER;
     }
     return multiplier < 0 && Double.isFinite(lower) ? Activity.AT_LOWER : Activity.BETWEEN;
+  }
+
+  Step withMultipliersTimes(double factor) {
+    return new Step(
+        direction, Arrays.stream(multipliers).map(m -> factor * m).toArray(), activities);
   }
 
   /** Returns whether the step breaks a linearised row, and pays for it. */
