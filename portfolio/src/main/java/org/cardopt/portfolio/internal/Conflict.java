@@ -2,7 +2,10 @@ package org.cardopt.portfolio.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cardopt.backend.SolveClock;
 import org.cardopt.backend.SolveOptions;
@@ -21,13 +24,14 @@ import org.cardopt.portfolio.market.Market;
  */
 public final class Conflict {
   private static final int MOST_PROOFS = 200;
-  private static final long WORK_A_PROOF = 50_000_000;
+  private static final int MOST_PROOFS_IN_FAMILIES = 40;
+  private static final long WORK_A_PROOF = 20_000_000;
 
   private final LimitSet limits;
   private final Market market;
   private final SolveOptions options;
   private final SolveClock clock;
-  private int proofs;
+  private int proofsLeft;
 
   private Conflict(LimitSet limits, Market market, SolveOptions options, SolveClock clock) {
     this.limits = limits;
@@ -39,10 +43,22 @@ public final class Conflict {
   /** Returns the limits that conflict, of a set that is proved impossible. */
   public static List<Limit> among(
       LimitSet limits, Market market, SolveOptions options, SolveClock clock) {
-    List<Limit> suspects = limits.stated().stream().filter(limit -> !limit.isPermission()).toList();
-    return suspects.isEmpty()
-        ? suspects
-        : new Conflict(limits, market, options, clock).narrow(List.of(), suspects);
+    // A bounds file states hundreds of limits, so whole families are ruled out first.
+    Map<String, List<Limit>> families =
+        limits.stated().stream()
+            .filter(limit -> !limit.isPermission())
+            .collect(
+                Collectors.groupingBy(
+                    limit -> limit.family().orElse(limit.key()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    Conflict conflict = new Conflict(limits, market, options, clock);
+    List<List<Limit>> culprits = conflict.narrow(List.copyOf(families.values()), MOST_PROOFS);
+    List<List<Limit>> single = flatten(culprits).stream().map(List::of).toList();
+    return flatten(
+        single.size() == culprits.size()
+            ? culprits
+            : conflict.narrow(single, MOST_PROOFS_IN_FAMILIES));
   }
 
   /** Returns one sentence with the conflict, and with the sum if it is the caps that fall short. */
@@ -67,30 +83,39 @@ public final class Conflict {
     return reason + " (given " + String.join("; ", given) + ")";
   }
 
-  /** Returns a part of the suspects that conflicts with the kept limits, as all of them do. */
-  private List<Limit> narrow(List<Limit> kept, List<Limit> suspects) {
-    if (suspects.size() == 1) {
-      return suspects;
-    }
-    List<Limit> first = suspects.subList(0, suspects.size() / 2);
-    List<Limit> second = suspects.subList(first.size(), suspects.size());
-    List<Limit> fromSecond = needed(join(kept, first), second);
-    List<Limit> fromFirst =
-        fromSecond.isEmpty() ? narrow(kept, first) : needed(join(kept, fromSecond), first);
-    return join(fromFirst, fromSecond);
+  private List<List<Limit>> narrow(List<List<Limit>> suspects, int proofs) {
+    proofsLeft = proofs;
+    return narrow(List.of(), suspects);
   }
 
-  private List<Limit> needed(List<Limit> kept, List<Limit> suspects) {
-    if (proofs++ >= MOST_PROOFS || clock.stopReason().isPresent()) {
+  /** Returns a part of the suspects that conflicts with the kept limits, as all of them do. */
+  private List<List<Limit>> narrow(List<List<Limit>> kept, List<List<Limit>> suspects) {
+    if (suspects.size() <= 1) {
       return suspects;
     }
-    Mandate mandate = limits.keeping(kept).compile(market, RiskMeasure.variance());
+    List<List<Limit>> first = suspects.subList(0, suspects.size() / 2);
+    List<List<Limit>> second = suspects.subList(first.size(), suspects.size());
+    List<List<Limit>> fromSecond = needed(join(kept, first), second);
+    return fromSecond.isEmpty()
+        ? narrow(kept, first)
+        : join(needed(join(kept, fromSecond), first), fromSecond);
+  }
+
+  private List<List<Limit>> needed(List<List<Limit>> kept, List<List<Limit>> suspects) {
+    if (proofsLeft-- <= 0 || clock.stopReason().isPresent()) {
+      return suspects;
+    }
+    Mandate mandate = limits.keeping(flatten(kept)).compile(market, RiskMeasure.variance());
     return new SwapSearch(mandate, options, clock).refutes(WORK_A_PROOF)
         ? List.of()
         : narrow(kept, suspects);
   }
 
-  private static List<Limit> join(List<Limit> first, List<Limit> second) {
+  private static List<List<Limit>> join(List<List<Limit>> first, List<List<Limit>> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  private static List<Limit> flatten(List<List<Limit>> families) {
+    return families.stream().flatMap(List::stream).toList();
   }
 }

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * the number of threads does not change the answer.
  */
 final class MultiStart {
-  static int WAVE = Integer.getInteger("wave", 8);
-  static int MOST_WAVES = Integer.getInteger("waves", 6);
-  static int CONFIRMATIONS = Integer.getInteger("conf", 4);
-  static int PATIENCE = Integer.getInteger("pat", 30);
+  private static final int WAVE = 8;
+  private static final int MOST_WAVES = 6;
+  private static final int CONFIRMATIONS = 4;
+  private static final int PATIENCE = 25;
 
   /** Caps on arithmetic, which matter only where many assets are held. */
   private static final long WORK_A_WALK = 200_000_000;

@@ -19,6 +19,7 @@ final class SwapModel {
   private static final double LEAST_COMPLIANCE = 1e-7;
 
   private static final double LEAST_CURVATURE = 1e-12;
+  private static final double ROUND_OFF = 1e-10;
 
   /** Negative for the entries that may beat the threshold given to {@link #screen}. */
   final double[] margin;
@@ -51,6 +52,8 @@ final class SwapModel {
   private double alpha;
   private double beta;
   private double exchanged;
+  private double lowestTotal;
+  private double highestTotal;
 
   SwapModel(ScaledProblem problem, Entries entries) {
     this.problem = problem;
@@ -111,6 +114,12 @@ final class SwapModel {
     alpha = 0;
     beta = 0;
     exchanged = 0;
+    lowestTotal = index < 0 ? 0 : target;
+    highestTotal = lowestTotal;
+    for (int i = problem.rows; i < support.size(); i++) {
+      lowestTotal += i == index ? 0 : support.lower[i];
+      highestTotal += i == index ? 0 : support.upper[i];
+    }
     if (index < 0) {
       return;
     }
@@ -156,6 +165,12 @@ final class SwapModel {
     return step == 0
         ? Double.POSITIVE_INFINITY
         : constant + offset[entry] + (slope + bend * step / 2) * step;
+  }
+
+  /** Returns whether the weights can add up to 1 if the entry joins the move. */
+  boolean fitsBudget(int entry) {
+    return lowestTotal + entries.lower[entry] - start[entry] <= 1 + ROUND_OFF
+        && highestTotal + entries.upper[entry] - start[entry] >= 1 - ROUND_OFF;
   }
 
   /** Returns the priced amount by which the given slopes understate |x| and |x − h| at x. */

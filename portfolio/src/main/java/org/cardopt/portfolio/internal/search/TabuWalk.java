@@ -10,10 +10,19 @@ import java.util.function.BooleanSupplier;
  * has just moved stays put for some steps, unless moving it sets a record. One instance a thread.
  */
 final class TabuWalk {
-  static int TRIALS = Integer.getInteger("trials", 4);
-  static int LIMITED_TRIALS = Integer.getInteger("ltrials", 12);
-  static int OUT_TENURE = Integer.getInteger("out", 10);
-  static int IN_TENURE = Integer.getInteger("in", 3);
+  /**
+   * The most moves solved in a step. The model is close to exact on a plain problem, and rougher
+   * under limits.
+   */
+  private static final int TRIALS = 3;
+
+  private static final int LIMITED_TRIALS = 12;
+
+  /** The most steps for which an asset that left stays out, and one that entered stays in. */
+  private static final int OUT_TENURE = 10;
+
+  private static final int IN_TENURE = 3;
+
   private static final int STEPS_A_REBUILD = 32;
   private static final double RECORD = 1e-11;
 
@@ -32,6 +41,8 @@ final class TabuWalk {
   private double recordMerit;
   private double lastLimit;
   private int step;
+  private int fewestHeld;
+  private final boolean hasBuyIns;
 
   TabuWalk(SearchSpace space, Entries entries) {
     this.space = space;
@@ -42,10 +53,8 @@ final class TabuWalk {
     current = new Support(space.problem);
     trial = new Support(space.problem);
     chosen = new Support(space.problem);
-    isPlain =
-        space.problem.rows == 1
-            && Arrays.stream(space.mandate.buyIn()).allMatch(b -> b == 0)
-            && !space.mandate.limitsTrades();
+    hasBuyIns = Arrays.stream(space.mandate.buyIn()).anyMatch(b -> b > 0);
+    isPlain = space.problem.rows == 1 && !hasBuyIns && !space.mandate.limitsTrades();
     moves = new Shortlist(isPlain ? TRIALS : LIMITED_TRIALS);
   }
 
@@ -61,25 +70,48 @@ final class TabuWalk {
       SplittableRandom random,
       BooleanSupplier stop) {
     long workBefore = work();
+    BooleanSupplier spent = () -> work() - workBefore >= workLimit || stop.getAsBoolean();
+    restart(candidate);
+    record(candidate);
+    wander(candidate, patience, random, spent);
+    // Buy-ins can fill the budget, so that one more asset pays only after several swaps for smaller
+    // ones.
+    while (hasBuyIns
+        && candidate.selection.count(0) < space.rules.max[0]
+        && !spent.getAsBoolean()) {
+      double before = candidate.merit;
+      restart(candidate);
+      fewestHeld = selection.count(0) + 1;
+      wander(candidate, patience, random, spent);
+      if (candidate.merit == before) {
+        break;
+      }
+    }
+    candidate.work = work() - workBefore;
+  }
+
+  private void restart(Candidate candidate) {
     selection.copyFrom(candidate.selection);
     space.load(current, selection, candidate.weights);
     solver.solve(current);
     Arrays.fill(frozenUntil, 0);
     lastLimit = Double.POSITIVE_INFINITY;
+    fewestHeld = 0;
     step = 0;
-    record(candidate);
-    for (int idle = 0;
-        idle <= patience
-            && work() - workBefore < workLimit
-            && !stop.getAsBoolean()
-            && advance(random);
-        idle++) {
+  }
+
+  private void wander(
+      Candidate candidate, int patience, SplittableRandom random, BooleanSupplier spent) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int idle = 0; idle <= patience && !spent.getAsBoolean() && advance(random); idle++) {
       if (current.merit < recordMerit) {
         record(candidate);
+      }
+      if (current.merit < least) {
+        least = current.merit - RECORD * Math.abs(current.merit);
         idle = 0;
       }
     }
-    candidate.work = work() - workBefore;
   }
 
   private long work() {
@@ -161,7 +193,9 @@ final class TabuWalk {
       model.leave(current, -1, 0);
       rankEntries(-1, 0);
     }
-    for (int index = space.problem.rows; index < current.size(); index++) {
+    for (int index = space.problem.rows;
+        index < current.size() && selection.count(0) >= fewestHeld;
+        index++) {
       int asset = current.asset[index];
       int before = selection.stance(asset);
       // From a fixed stance to a free one is an entry.
@@ -177,7 +211,7 @@ final class TabuWalk {
                   Math.min(space.stances.upper(asset, stance), 0));
           model.leave(current, index, target);
           selection.set(asset, stance);
-          if (selection.excess() == 0 && !isPlain) {
+          if (selection.excess() == 0 && !isPlain && selection.count(0) >= fewestHeld) {
             offer(model.constant, Move.of(index, stance, -1));
           }
           if ((stance & Stances.FIXED) != 0) {
@@ -197,6 +231,7 @@ final class TabuWalk {
     }
     model.screen(threshold);
     double[] margin = model.margin;
+    boolean mayOverspend = !current.isFeasible() || selection.count(0) < fewestHeld;
     boolean all = model.constant < threshold;
     for (int entry = 0; entry < margin.length; entry++) {
       if (all || margin[entry] < 0) {
@@ -205,7 +240,8 @@ final class TabuWalk {
         if (score < moves.threshold()
             && asset != leaving
             && (selection.stance(asset) & Stances.FIXED & ~entries.stance[entry]) != 0
-            && selection.excessWith(asset, entries.stance[entry]) == 0) {
+            && selection.excessWith(asset, entries.stance[entry]) == 0
+            && (mayOverspend || model.fitsBudget(entry))) {
           offer(score, Move.of(index, stance, entry));
         }
       }
