@@ -20,6 +20,7 @@
     <module>report</module>
     <module>study</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
