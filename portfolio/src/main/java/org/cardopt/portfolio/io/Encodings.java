@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds out how text is encoded. */
 final class Encodings {
   private static final int SAMPLE = 512;
+  private static final char REPLACED = '\uFFFD';
 
   private Encodings() {}
 
@@ -42,8 +43,19 @@ final class Encodings {
     if (isUtf8(bytes)) {
       return StandardCharsets.UTF_8;
     }
+    requireNoUtf8(new String(bytes, StandardCharsets.UTF_8), origin);
     origin.note("it is not UTF-8, so it is read as Windows-1252; --encoding names another");
     return Charset.forName("windows-1252");
+  }
+
+  /** Windows-1252 is hardly ever valid UTF-8 by chance, so such a file is in neither. */
+  private static void requireNoUtf8(String lenient, Origin origin) {
+    if (lenient.chars().anyMatch(c -> c >= 0x80 && c != REPLACED)) {
+      long line = lenient.substring(0, lenient.indexOf(REPLACED) + 1).lines().count();
+      throw origin.error(
+          "line " + line,
+          "this is not UTF-8, though other text in the file is; mend it, or name the encoding with --encoding");
+    }
   }
 
   static boolean startsWith(byte[] bytes, int... prefix) {

@@ -16,6 +16,8 @@ final class GroupTable {
           "group groups groupname sector sectors gicssector industry country region currency"
               + " class assetclass category");
 
+  private static final Set<String> REMARKS =
+      Words.words("note notes comment comments remark remarks description");
   private static final int MOST_TITLE_ROWS = 10;
 
   private final Grid grid;
@@ -23,6 +25,8 @@ final class GroupTable {
   private final int assetColumn;
   private final Map<String, List<String>> groups = new LinkedHashMap<>();
   private final Map<String, Integer> columnOfGroup = new HashMap<>();
+
+  private final Map<String, String> spellings = new HashMap<>();
 
   private GroupTable(Grid grid) {
     this.grid = grid;
@@ -65,9 +69,25 @@ final class GroupTable {
         String group = Words.name(part.strip());
         if (!group.isBlank() && !list.contains(group)) {
           list.add(group);
+          requireOneSpelling(group, row, column);
           noteIfShared(group, column);
         }
       }
+    }
+  }
+
+  /** An asset in "TECH" would escape the limit on "Tech". */
+  private void requireOneSpelling(String group, int row, int column) {
+    String usual = spellings.computeIfAbsent(Words.spelling(group), absent -> group);
+    if (!usual.equals(group)) {
+      throw grid.error(
+          row,
+          column,
+          "the group "
+              + Words.quote(group)
+              + " is spelt "
+              + Words.quote(usual)
+              + " above; use one spelling");
     }
   }
 
@@ -123,7 +143,9 @@ final class GroupTable {
   }
 
   private boolean isDescription(int column) {
-    return headerRow != Header.NONE && Words.ASSET.contains(key(headerRow, column));
+    return headerRow != Header.NONE
+        && (Words.ASSET.contains(key(headerRow, column))
+            || REMARKS.contains(key(headerRow, column)));
   }
 
   private String key(int row, int column) {

@@ -181,6 +181,10 @@ final class Header {
   }
 
   private int findFieldRow() {
+    if (layout.columns(Kind.TEXT).length > 0 && numeric.length == 1) {
+      // In a long table "price" heads the values, and the row beside it names no asset.
+      return NONE;
+    }
     for (int row : candidates) {
       if (isFields(row) && candidates.stream().anyMatch(other -> namesAssets(other, row))) {
         return row;

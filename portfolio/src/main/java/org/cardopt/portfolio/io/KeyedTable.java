@@ -92,6 +92,27 @@ final class KeyedTable {
     return OptionalInt.of((int) count);
   }
 
+  /** Reports "NaN" or "#N/A" in place of a limit: a failed formula more likely than a choice. */
+  void noteMarkers() {
+    for (int row : body) {
+      for (Field field : fields.subList(1, fields.size())) {
+        int column = column(field);
+        if (column != Header.NONE
+            && grid.kind(row, column) == Kind.MISSING
+            && !Words.key(grid.text(row, column)).isEmpty()) {
+          grid.origin()
+              .note(
+                  "took "
+                      + Words.quote(grid.text(row, column))
+                      + " in "
+                      + grid.place(row, column)
+                      + " for no limit");
+          return;
+        }
+      }
+    }
+  }
+
   /** Refuses a row whose lower limit lies above its upper one. */
   void requireOrdered(int row, Field lower, Field upper) {
     if (value(row, lower) > value(row, upper)) {

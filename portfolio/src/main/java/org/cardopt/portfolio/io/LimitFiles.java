@@ -30,6 +30,7 @@ final class LimitFiles {
   static Map<String, AssetBounds> bounds(Grid grid, Settings settings) {
     KeyedTable table = new KeyedTable(grid, List.of(ASSET, MIN, MAX, BUY_IN), 3, settings);
     table.requireKnownColumns();
+    table.noteMarkers();
     Map<String, AssetBounds> bounds = new LinkedHashMap<>();
     table.rows().forEach((name, row) -> bounds.put(name, bounds(table, row)));
     return Collections.unmodifiableMap(bounds);
@@ -48,6 +49,7 @@ final class LimitFiles {
     List<Field> fields = List.of(GROUP, MIN_WEIGHT, MAX_WEIGHT, MIN_COUNT, MAX_COUNT);
     KeyedTable table = new KeyedTable(grid, fields, 3, settings);
     table.requireKnownColumns();
+    table.noteMarkers();
     Map<String, GroupLimits> limits = new LinkedHashMap<>();
     table.rows().forEach((name, row) -> limits.put(name, groupLimits(table, row)));
     return Collections.unmodifiableMap(limits);

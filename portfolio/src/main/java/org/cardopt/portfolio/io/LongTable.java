@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,7 @@ final class LongTable {
     Timeline timeline = Timeline.of(grid, body, table.timeColumn(), firstAsset, settings);
     int column = valueColumn(table, assetColumn, quantity, settings);
     List<String> names = new ArrayList<>(assets.keySet());
+    noteLookalikes(names, grid.origin());
     Panel panel = new Panel(table, new int[] {column}, names, timeline, quantity, settings);
     BitSet seen = new BitSet();
     for (int k = 0; k < body.length; k++) {
@@ -71,6 +73,17 @@ final class LongTable {
       panel.read(body[k], column, period, assetOfRow[k]);
     }
     return panel;
+  }
+
+  /** Only a note: on some exchanges the case of a ticker's letters does tell shares apart. */
+  private static void noteLookalikes(List<String> names, Origin origin) {
+    Map<String, String> spellings = new HashMap<>();
+    for (String name : names) {
+      String other = spellings.putIfAbsent(Words.spelling(name), name);
+      if (other != null) {
+        origin.note(Words.quote(other) + " and " + Words.quote(name) + " are read as two assets");
+      }
+    }
   }
 
   private static int valueColumn(

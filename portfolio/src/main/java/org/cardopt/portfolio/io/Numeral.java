@@ -24,7 +24,7 @@ record Numeral(boolean negative, String body, int exponent, boolean percent) {
             "(?<sign>[-+]?) ?(?:"
                 + MONEY
                 + "|(?<code>[A-Z]{3}) )? ?(?<inner>[-+]?)(?<body>(?:[\\d.,][\\d.,' ]*)?\\d\\.?)"
-                + "(?:[eE](?<exponent>[-+]?\\d{1,4}))?(?: ?(?<percent>%)| ?(?:"
+                + "(?:[eE](?<exponent>[-+]?\\d{1,4}))?(?<after>-?)(?: ?(?<percent>%)| ?(?:"
                 + MONEY
                 + ")| (?<unit>[A-Z]{3}))?");
     static final Pattern POINT =
@@ -51,7 +51,8 @@ record Numeral(boolean negative, String body, int exponent, boolean percent) {
     if (!parts.matches() || !isCurrency(parts.group("code")) || !isCurrency(parts.group("unit"))) {
       return null;
     }
-    String sign = (bracketed ? "-" : "") + parts.group("sign") + parts.group("inner");
+    String sign =
+        (bracketed ? "-" : "") + parts.group("sign") + parts.group("inner") + parts.group("after");
     String exponent = parts.group("exponent");
     Numeral numeral =
         new Numeral(

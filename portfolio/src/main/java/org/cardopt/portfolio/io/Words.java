@@ -40,6 +40,12 @@ final class Words {
     return key.toString();
   }
 
+  /** Reduces a name to what it shares with its misspellings by case, width, spacing or a stop. */
+  static String spelling(String name) {
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return plain.replace(" ", "").replaceFirst("\\.$", "");
+  }
+
   static boolean isMissing(String cell) {
     String lower = cell.toLowerCase(Locale.ROOT);
     return cell.isEmpty() || MISSING.contains(lower) || lower.startsWith("#n/a ");

@@ -20,6 +20,7 @@ class LayoutsTest extends ReaderFixture {
           """
           date,ticker,price                    | {d},{a},{p}
           Symbol,Date,Close,Adj Close,Volume   | {a},{d},7.5,{p},1000
+          date,ticker,price / ,code,USD        | {d},{a},{p}
           day,what,value                       | {d},{a},{p}
           date,name,ticker,currency,close      | {d},{a} Inc,{a},USD,{p}
           ''                                   | {d},{a},{p}
@@ -100,7 +101,7 @@ class LayoutsTest extends ReaderFixture {
   }
 
   private Path longTable(String header, String row) {
-    StringBuilder text = new StringBuilder(header + "\n");
+    StringBuilder text = new StringBuilder(rows(header));
     for (int i = 0; i < NAMES.size(); i++) {
       for (int t = DATES.size() - 1; t >= 0; t--) {
         text.append(

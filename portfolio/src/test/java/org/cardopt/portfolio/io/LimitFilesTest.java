@@ -79,6 +79,16 @@ class LimitFilesTest extends ReaderFixture {
   }
 
   @Test
+  void catchesWhatWouldLetAnAssetEscapeALimit() {
+    assertRefused(
+        () -> reader.groups(file(rows("asset,group / A,Tech / B,TECH"))), "line 3", "one spelling");
+    assertThat(reader.groups(file(rows("asset,group,notes / A,BB+,old / B,BB-,new"))))
+        .containsEntry("B", List.of("BB-"));
+    reader.bounds(file(rows("asset,max / A,#N/A")));
+    assertNoted("'#N/A' in line 2", "no limit");
+  }
+
+  @Test
   void readsGroupLimits() {
     String table = "group,min_weight,max_weight,min_count,max_count / Tech,0.1,40%,,3";
     assertThat(reader.groupLimits(file(rows(table))))

@@ -106,6 +106,13 @@ class TextFormsTest extends ReaderFixture {
   }
 
   @Test
+  void refusesAMixOfEncodings() {
+    byte[] bytes = (CLEAN + "caf?").getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertRefused(() -> reader.prices(file("data.csv", bytes)), "line 6", "--encoding");
+  }
+
+  @Test
   void readsStandardInput() {
     var in = new ByteArrayInputStream(CLEAN.getBytes(StandardCharsets.UTF_16));
     assertClean(reader.withStandardInput(in).prices(Path.of("-")));
@@ -174,6 +181,8 @@ class TextFormsTest extends ReaderFixture {
     Path signs = file(rows("A;B / (1,5%);+2 % / −0,25%;0"));
     assertThat(values(reader.returns(signs))).isDeepEqualTo(expected);
     assertThat(values(reader.withPercent().returns(signs))).isDeepEqualTo(expected);
+    assertThat(values(reader.returns(file(rows("A;B / 0,015-;0,02 / 0,0025-;0")))))
+        .isDeepEqualTo(expected);
     Path mixed = file(rows("A,B / -1.5%,2 / -0.25,0"));
     assertRefused(() -> reader.returns(mixed), "line 2, column 2", "--percent");
     assertThat(values(reader.withPercent().returns(mixed))).isDeepEqualTo(expected);
