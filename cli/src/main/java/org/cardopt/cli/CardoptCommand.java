@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
       CompareCommand.class,
       GenerateCommand.class,
       BackendsCommand.class,
+      CompletionCommand.class,
     },
     footer = {
       "",

@@ -1,0 +1,4 @@
+module com.example.consumer {
+  requires org.cardopt.portfolio;
+  requires org.dhatim.fastexcel;
+}
