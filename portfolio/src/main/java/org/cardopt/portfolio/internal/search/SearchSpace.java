@@ -1,5 +1,6 @@
 package org.cardopt.portfolio.internal.search;
 
+import java.util.Arrays;
 import org.cardopt.portfolio.internal.limits.Mandate;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +13,14 @@ final class SearchSpace {
   final ScaledProblem problem;
   final Stances stances;
   final CountRules rules;
+  final boolean hasBuyIns;
 
   SearchSpace(Mandate mandate) {
     this.mandate = mandate;
     problem = new ScaledProblem(mandate);
     stances = new Stances(mandate);
     rules = new CountRules(mandate, stances);
+    hasBuyIns = Arrays.stream(mandate.buyIn()).anyMatch(buyIn -> buyIn > 0);
   }
 
   /** Returns whether an asset that is out still needs a place in a support, to be traded back. */
