@@ -15,6 +15,7 @@
     <module>backend-tck</module>
     <module>backend-ojalgo</module>
     <module>backend-ipopt</module>
+    <module>integration-tests</module>
     <module>portfolio</module>
     <module>examples</module>
     <module>report</module>

@@ -27,7 +27,7 @@ public final class Batch {
     AtomicBoolean stop = new AtomicBoolean(Thread.currentThread().isInterrupted());
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, tasks.size()));
     List<Future<T>> futures =
-        tasks.stream().map(task -> pool.submit(() -> task.apply(stop::get))).toList();
+        tasks.stream().map(task -> pool.submit(() -> runOrStopAll(task, stop))).toList();
     pool.shutdown();
     List<T> results = new ArrayList<>();
     List<Throwable> failures = new ArrayList<>();
@@ -40,7 +40,6 @@ public final class Batch {
         stop.set(true);
       } catch (ExecutionException e) {
         failures.add(Objects.requireNonNullElse(e.getCause(), e));
-        stop.set(true);
       }
     }
     if (interrupted) {
@@ -50,6 +49,15 @@ public final class Batch {
       throw unchecked(failures.get(0));
     }
     return results;
+  }
+
+  private static <T> T runOrStopAll(Function<BooleanSupplier, T> task, AtomicBoolean stop) {
+    try {
+      return task.apply(stop::get);
+    } catch (RuntimeException | Error e) {
+      stop.set(true);
+      throw e;
+    }
   }
 
   private static RuntimeException unchecked(Throwable failure) {

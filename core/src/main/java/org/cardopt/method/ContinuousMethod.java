@@ -65,7 +65,9 @@ record ContinuousMethod(
       if (best.isEmpty()) {
         LastResort tree = LastResort.run(problem, backend, clock.remaining());
         infeasible = tree.infeasible();
-        best = tree.point().flatMap(new Polish(solver)::from);
+        best =
+            Solution.better(
+                tree.point(), tree.point().flatMap(found -> new Polish(solver).from(found.x())));
       }
       termination = afterPolish(termination, solver, best);
       message += best.isPresent() ? "; polished" : "; the polish found no feasible support";

@@ -8,6 +8,8 @@ import org.cardopt.backend.Backend;
 import org.cardopt.backend.SolveOptions;
 import org.cardopt.formulation.MixedIntegerFormulation;
 import org.cardopt.internal.numeric.Infeasibility;
+import org.cardopt.internal.support.CleanUp;
+import org.cardopt.internal.support.Solution;
 import org.cardopt.internal.support.Supports;
 import org.cardopt.model.Feature;
 
@@ -18,7 +20,7 @@ import org.cardopt.model.Feature;
  * @param point a feasible point
  * @param infeasible whether it is proved that there is none
  */
-record LastResort(Optional<double[]> point, boolean infeasible) {
+record LastResort(Optional<Solution> point, boolean infeasible) {
   static final String PROVED_INFEASIBLE = "it is proved that no point is feasible";
 
   private static final int NODES = 200;
@@ -44,6 +46,8 @@ record LastResort(Optional<double[]> point, boolean infeasible) {
                 problem,
                 backend,
                 options.withNodeLimit(NODES).withGap(ANY_GAP).withListener(progress -> {}));
-    return new LastResort(result.point(), result.status() == Status.INFEASIBLE);
+    return new LastResort(
+        result.point().flatMap(x -> CleanUp.of(problem, x, options.feasibilityTolerance())),
+        result.status() == Status.INFEASIBLE);
   }
 }

@@ -64,7 +64,12 @@ public final class SupportSearch implements CardinalityMethod {
   public CardinalityResult solve(
       CardinalityProblem problem, Backend backend, SolveOptions options) {
     Backends.require(backend, requiredFeatures(problem));
-    return new Run(problem, backend, options).result(starts);
+    boolean oneIsEnough = isNoLimit(problem) && problem.model().isConvex();
+    return new Run(problem, backend, options).result(oneIsEnough ? 1 : starts);
+  }
+
+  private static boolean isNoLimit(CardinalityProblem problem) {
+    return problem.countedVariables().length <= problem.maxNonZeros();
   }
 
   /** What one start gave, and why it was cut short if it was. */
@@ -100,7 +105,7 @@ public final class SupportSearch implements CardinalityMethod {
       if (!infeasible && best.isEmpty() && stop.isEmpty()) {
         LastResort tree = LastResort.run(problem, backend, clock.remaining());
         infeasible = tree.infeasible();
-        best = tree.point().flatMap(x -> CleanUp.of(problem, x, options.feasibilityTolerance()));
+        best = tree.point();
       }
       if (infeasible) {
         return Outcome.of(Termination.INFEASIBLE, LastResort.PROVED_INFEASIBLE)
@@ -155,7 +160,7 @@ public final class SupportSearch implements CardinalityMethod {
       SwapSearch search = new SwapSearch(solver);
       Optional<Solution> solution;
       if (index == 0) {
-        solution = search.from(first);
+        solution = isNoLimit(problem) ? search.fromRelaxation(first) : search.from(first);
       } else if (index == 1 && first.length <= LARGEST_RELAXATION) {
         solution = search.fromRelaxation(first);
       } else {

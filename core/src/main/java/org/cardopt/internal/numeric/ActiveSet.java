@@ -8,6 +8,9 @@ import org.cardopt.model.Model;
 
 /** The limits that a point has reached. */
 public final class ActiveSet {
+  /** An interior-point engine stays about this far from limits that it has reached. */
+  public static final double AFTER_AN_ENGINE = 1e-5;
+
   /** One side of a row, as {@code sign · (c − b) ≤ 0}; the tangent is that of c − b. */
   record Side(int row, int sign, boolean equality, Tangent tangent) {}
 

@@ -18,6 +18,14 @@ public final class Infeasibility {
 
   private Infeasibility() {}
 
+  /**
+   * Returns whether x, however nearly feasible, belongs to a model that has no feasible point. An
+   * absolute tolerance would let a row in small units, such as a daily return, be missed by much.
+   */
+  public static boolean isNearMiss(Model model, double[] x) {
+    return model.violation(x) > MARGIN && isProved(model, x);
+  }
+
   /** Returns whether a proof is found from tangents at x and at the points that they lead to. */
   public static boolean isProved(Model model, double[] start) {
     double[] lower = model.lowerBounds();
@@ -60,17 +68,19 @@ public final class Infeasibility {
   /** Farkas: Σ λᵢ(cᵢ − bᵢ) is at most 0 at a feasible point, but positive all over the box. */
   private static boolean certifies(Model linear, double[] x, double[] multipliers) {
     double[] flat = new double[x.length];
-    double weight = 0;
+    double margin = 0;
     for (int i = 0; i < multipliers.length; i++) {
       Constraint row = linear.constraints().get(i);
       if (row.expression().variables().length == 0 && row.violation(x) > MARGIN) {
         return true;
       }
-      weight += Math.abs(multipliers[i]);
+      margin += MARGIN * Math.abs(multipliers[i]);
       for (LinearTerm term : row.expression().linearTerms()) {
-        flat[term.variable()] += ROUND_OFF * Math.abs(multipliers[i] * term.coefficient());
+        double noise = ROUND_OFF * Math.abs(multipliers[i] * term.coefficient());
+        flat[term.variable()] += noise;
+        margin += noise * Math.abs(x[term.variable()]);
       }
     }
-    return Tangent.ofLagrangian(linear, x, multipliers).minimum(linear, x, flat) > MARGIN * weight;
+    return Tangent.ofLagrangian(linear, x, multipliers).minimum(linear, x, flat) > margin;
   }
 }

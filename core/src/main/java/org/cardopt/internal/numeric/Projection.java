@@ -47,8 +47,11 @@ public final class Projection {
     weights = distance > 0 ? fit() : new double[halfSpaces.size()];
   }
 
-  /** Returns a point near x that violates the model less, by Newton steps; x itself at worst. */
-  public static double[] restore(Model model, double[] x) {
+  /**
+   * Returns a point near x that violates the model less, by Newton steps, and x itself at worst;
+   * nothing if a violation is left and the model is shown to have no feasible point.
+   */
+  public static Optional<double[]> restore(Model model, double[] x) {
     double[] lower = model.lowerBounds();
     double[] upper = model.upperBounds();
     double[] best = Vectors.clamp(x, lower, upper);
@@ -62,7 +65,7 @@ public final class Projection {
       best = next;
       violation = left;
     }
-    return best;
+    return Infeasibility.isNearMiss(model, best) ? Optional.empty() : Optional.of(best);
   }
 
   /** Returns x + d, if there is a step. */

@@ -11,9 +11,8 @@ public final class Restriction {
   private final int[] variables;
   private final int[] rows;
   private final Model model;
-  private final double lostViolation;
 
-  /** Keeps the listed variables, and the rows that still depend on one of them. */
+  /** Keeps the listed variables, and the rows that still depend on them or are violated. */
   public Restriction(Model whole, int[] variables) {
     this.whole = whole;
     this.variables = variables;
@@ -25,21 +24,17 @@ public final class Restriction {
       builder.addVariable(0, 0);
     }
     IntStream.Builder kept = IntStream.builder();
-    double lost = 0;
     for (int i = 0; i < whole.constraints().size(); i++) {
       Constraint row = whole.constraints().get(i);
       Constraint smaller =
           row.expression().restrictedTo(variables).between(row.lower(), row.upper());
-      if (smaller.expression().variables().length == 0) {
-        lost = Math.max(lost, smaller.violation(new double[0]));
-      } else {
+      if (smaller.expression().variables().length > 0 || smaller.violation(new double[0]) > 0) {
         builder.add(smaller.named(row.name()));
         kept.add(i);
       }
     }
     rows = kept.build().toArray();
     model = builder.build();
-    lostViolation = lost;
   }
 
   /** Returns the smaller model. If no variable is kept it has one that is fixed and unused. */
@@ -47,19 +42,20 @@ public final class Restriction {
     return model;
   }
 
-  /** Returns the largest violation of the rows that have become constant. */
-  public double lostViolation() {
-    return lostViolation;
+  /**
+   * Returns whether a row has become a constant that misses its limits by more than the tolerance.
+   */
+  public boolean isContradictory(double tolerance) {
+    return model.constraints().stream()
+        .anyMatch(
+            row ->
+                row.expression().variables().length == 0
+                    && row.violation(new double[0]) > tolerance);
   }
 
   /** Returns the kept entries of a vector over the whole model's variables. */
   public double[] restrict(double[] x) {
     return Arrays.copyOf(Vectors.pick(x, variables), model.variableCount());
-  }
-
-  /** Returns the kept entries of a vector over the whole model's rows. */
-  public double[] restrictRows(double[] values) {
-    return Vectors.pick(values, rows);
   }
 
   /** Returns a vector over the smaller model's variables as one over the whole model's. */

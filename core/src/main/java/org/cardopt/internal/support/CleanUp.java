@@ -30,11 +30,20 @@ public final class CleanUp {
       return Optional.empty();
     }
     double[] clamped = Vectors.clamp(x, model.lowerBounds(), model.upperBounds());
-    Optional<Solution> cleaned = checked(problem, withoutSmallEntries(problem, clamped), tolerance);
+    Supports supports = new Supports(problem);
+    Optional<Solution> cleaned =
+        withoutSmallEntries(supports, clamped).flatMap(point -> checked(problem, point, tolerance));
     if (cleaned.isPresent() && !losesMuch(model, clamped, cleaned.get())) {
       return cleaned;
     }
-    return Solution.better(checked(problem, clamped, tolerance), cleaned);
+    BitSet nonZeros = supports.with(supports.optional().filter(j -> clamped[j] != 0));
+    if (nonZeros.cardinality() > problem.maxNonZeros()) {
+      return cleaned;
+    }
+    return Solution.better(
+        restored(supports.restrict(nonZeros), clamped)
+            .flatMap(point -> checked(problem, point, tolerance)),
+        cleaned);
   }
 
   private static boolean losesMuch(Model model, double[] x, Solution cleaned) {
@@ -43,19 +52,19 @@ public final class CleanUp {
   }
 
   /** The move may push another entry below the threshold, so it repeats until none is. */
-  private static double[] withoutSmallEntries(CardinalityProblem problem, double[] start) {
-    Supports supports = new Supports(problem);
-    double[] x = start;
+  private static Optional<double[]> withoutSmallEntries(Supports supports, double[] x) {
     BitSet support = supports.of(x);
-    while (true) {
-      Restriction restriction = supports.restrict(support);
-      x = restriction.expand(Projection.restore(restriction.model(), restriction.restrict(x)));
-      BitSet left = supports.of(x);
-      if (left.equals(support)) {
-        return x;
-      }
-      support = left;
-    }
+    return restored(supports.restrict(support), x)
+        .flatMap(
+            moved ->
+                supports.of(moved).equals(support)
+                    ? Optional.of(moved)
+                    : withoutSmallEntries(supports, moved));
+  }
+
+  private static Optional<double[]> restored(Restriction restriction, double[] x) {
+    return Projection.restore(restriction.model(), restriction.restrict(x))
+        .map(restriction::expand);
   }
 
   private static Optional<Solution> checked(

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.cardopt.internal.numeric.ActiveSet;
 import org.cardopt.internal.numeric.Curvature;
+import org.cardopt.internal.numeric.MultiplierFit;
+import org.cardopt.internal.numeric.Scale;
 import org.cardopt.internal.numeric.Tangent;
 import org.cardopt.internal.numeric.Vectors;
 import org.cardopt.model.Model;
@@ -22,10 +25,8 @@ final class Ranking {
    */
   static int[] entering(Model model, Supports supports, Solution solution) {
     double[] x = solution.x();
-    double[] multipliers = solution.multipliers();
-    boolean priced = multipliers != null || model.constraints().isEmpty();
-    double[] slope =
-        Tangent.ofLagrangian(model, x, multipliers == null ? new double[0] : multipliers).slope();
+    BitSet support = supports.of(x);
+    double[] slope = lagrangian(model, supports, solution).slope();
     double[] curvature = Curvature.ofObjective(model, x);
     double[] lower = model.lowerBounds();
     double[] upper = model.upperBounds();
@@ -37,13 +38,23 @@ final class Ranking {
       double room = Math.min(farthest, slope[j] < 0 ? upper[j] : -lower[j]);
       double step = Math.min(room, steepness / curvature[j]);
       boolean falls = steepness > flat && room > 0;
-      gain[j] = falls ? step * (steepness - step * curvature[j] / 2) : -steepness;
+      gain[j] = falls ? step * (steepness - step * curvature[j] / 2) : 0;
     }
-    BitSet support = supports.of(x);
-    // Without multipliers a slope rules nothing out.
     return ascending(
-        supports.optional().filter(j -> !support.get(j) && (gain[j] > 0 || !priced)),
+        supports.optional().filter(j -> !support.get(j) && gain[j] > 0),
         Comparator.comparingDouble(j -> -gain[j]));
+  }
+
+  /** Uses the engine's multipliers, or fits them on the support if it gave none. */
+  private static Tangent lagrangian(Model model, Supports supports, Solution solution) {
+    double[] x = solution.x();
+    if (solution.multipliers() != null) {
+      return Tangent.ofLagrangian(model, x, solution.multipliers());
+    }
+    BitSet outside = supports.with(supports.optional());
+    outside.andNot(supports.of(x));
+    ActiveSet active = new ActiveSet(model, x, ActiveSet.AFTER_AN_ENGINE);
+    return new MultiplierFit(active, outside, Scale.at(model, x).slopes()).lagrangian();
   }
 
   /**

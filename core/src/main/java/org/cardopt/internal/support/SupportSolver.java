@@ -67,7 +67,7 @@ public final class SupportSolver {
     }
     Restriction restriction = supports.restrict(support);
     Model model = restriction.model();
-    if (restriction.lostViolation() > tolerance()) {
+    if (restriction.isContradictory(tolerance())) {
       return Optional.empty();
     }
     if (Arrays.equals(model.lowerBounds(), model.upperBounds())) {

@@ -43,6 +43,10 @@ final class Box {
     return structure.binaries.stream().filter(j -> !isFixed(j));
   }
 
+  boolean isLeaf() {
+    return openBinaries().findAny().isEmpty();
+  }
+
   double[] clamp(double[] x) {
     return Vectors.clamp(x, lower, upper);
   }
@@ -71,11 +75,10 @@ final class Box {
   /** Returns the feasible point nearest to x, if one is found, in a box without open binaries. */
   Optional<double[]> snap(double[] x, double tolerance) {
     NodeModel leaf = new NodeModel(structure, this, false);
-    double[] point = leaf.expand(Projection.restore(leaf.model(), leaf.restrict(x)));
-    return structure.model.violation(point) <= tolerance
-            && Double.isFinite(structure.model.objective().value(point))
-        ? Optional.of(point)
-        : Optional.empty();
+    return Projection.restore(leaf.model(), leaf.restrict(x))
+        .map(leaf::expand)
+        .filter(point -> structure.model.violation(point) <= tolerance)
+        .filter(point -> Double.isFinite(structure.model.objective().value(point)));
   }
 
   /** Returns the least of {@code sign} times the row's value, leaving out one variable or none. */

@@ -2,13 +2,11 @@ package org.cardopt.internal.tree;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.PriorityQueue;
 import org.cardopt.backend.Backend;
 import org.cardopt.backend.EngineReport;
 import org.cardopt.backend.SolveClock;
@@ -29,8 +27,8 @@ final class BranchAndBound {
 
   private static final int FOCUSED_DIVE = 2000;
 
-  /** A part of the tree is given up after this many failures of the engine in a row. */
-  private static final int MOST_FAILURES = 3;
+  /** Where the engine keeps failing, a part of the tree is given up and not enumerated. */
+  private static final int MOST_BLIND_STEPS = 3;
 
   /** How much making a point exactly integral may cost before the node is searched further. */
   private static final double ROUNDING_LOSS = 1e-7;
@@ -41,8 +39,7 @@ final class BranchAndBound {
   private final Relaxer relaxer;
   private final Incumbent incumbent;
   private final Box bounds;
-  private final PriorityQueue<Node> open =
-      new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+  private final OpenNodes open;
   private double closedBound = Double.POSITIVE_INFINITY;
   private boolean unbounded;
   private long nodes;
@@ -54,6 +51,7 @@ final class BranchAndBound {
     relaxer = new Relaxer(structure, engine, clock);
     incumbent = new Incumbent(structure, options);
     bounds = Box.of(structure);
+    open = new OpenNodes(structure.model);
   }
 
   EngineReport run() {
@@ -132,14 +130,19 @@ final class BranchAndBound {
         new Rounding(structure, box.orElseThrow(), node.point(), options.feasibilityTolerance());
     OptionalInt binary = rounding.branchingVariable();
     unbounded |= binary.isEmpty() && relaxed.state() == Relaxed.State.UNBOUNDED;
-    boolean integral = relaxed.x() != null && rounding.fits() && offer(rounding, node, relaxed);
+    boolean fits = rounding.fits();
+    boolean integral = relaxed.x() != null && fits && offer(rounding, node, relaxed);
+    boolean blind =
+        relaxed.state() == Relaxed.State.FAILED
+            || (relaxed.state() == Relaxed.State.STALLED && fits);
     if (integral
         || binary.isEmpty()
-        || node.failures() >= MOST_FAILURES
+        || (blind && node.blindSteps() >= MOST_BLIND_STEPS)
         || incumbent.prunes(node.bound())) {
       return close(node);
     }
-    return List.of(node.child(binary.getAsInt(), false), node.child(binary.getAsInt(), true));
+    int variable = binary.getAsInt();
+    return List.of(node.child(variable, false, blind), node.child(variable, true, blind));
   }
 
   /** Offers the rounded point, and returns whether it is as good as the relaxation's optimum. */
@@ -157,8 +160,7 @@ final class BranchAndBound {
   }
 
   private double bound() {
-    double least = Math.min(closedBound, incumbent.objective());
-    return open.isEmpty() ? least : Math.min(least, open.element().bound());
+    return Math.min(Math.min(closedBound, incumbent.objective()), open.bound());
   }
 
   private Optional<Termination> stopReason() {

@@ -29,6 +29,9 @@ public final class ConeAdapter extends Adapter {
 
   @Override
   public EngineReport run(Model model, SolveOptions options) {
+    if (model.objective().normTerms().isEmpty()) {
+      return engine.run(model, options);
+    }
     SolveClock clock = SolveClock.start(options);
     ConeFormulation cones = new ConeFormulation(model);
     SolveOptions inner = clock.remaining();

@@ -10,9 +10,9 @@ import java.util.Objects;
  * @param on the binaries fixed at 1
  * @param bound the best lower bound from its ancestors
  * @param parent the nearest ancestor's relaxation that has a point
- * @param failures how many ancestors in a row the engine failed on
+ * @param blindSteps how many branchings in a row had no relaxed point to go by
  */
-record Node(BitSet off, BitSet on, double bound, Relaxed parent, int failures) {
+record Node(BitSet off, BitSet on, double bound, Relaxed parent, int blindSteps) {
   static Node root(double[] start) {
     return new Node(
         new BitSet(), new BitSet(), Double.NEGATIVE_INFINITY, Relaxed.startingAt(start), 0);
@@ -25,13 +25,18 @@ record Node(BitSet off, BitSet on, double bound, Relaxed parent, int failures) {
         on,
         Math.max(bound, own.bound()),
         own.x() == null ? Relaxed.startingAt(point()) : own,
-        own.state() == Relaxed.State.FAILED ? failures + 1 : 0);
+        blindSteps);
   }
 
-  Node child(int binary, boolean switchedOn) {
+  Node child(int binary, boolean switchedOn, boolean blindly) {
     BitSet wider = (BitSet) (switchedOn ? on : off).clone();
     wider.set(binary);
-    return new Node(switchedOn ? off : wider, switchedOn ? wider : on, bound, parent, failures);
+    return new Node(
+        switchedOn ? off : wider,
+        switchedOn ? wider : on,
+        bound,
+        parent,
+        blindly ? blindSteps + 1 : 0);
   }
 
   double[] point() {

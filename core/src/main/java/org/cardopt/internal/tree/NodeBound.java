@@ -21,9 +21,6 @@ final class NodeBound {
   /** A bound that misses the objective by less than this share is not worth improving. */
   private static final double TIGHT = 1e-7;
 
-  /** An interior-point engine stays this far from limits that it has reached. */
-  private static final double ACTIVE = 1e-5;
-
   private NodeBound() {}
 
   static double of(Model model, double[] x, ModelResult result) {
@@ -37,7 +34,9 @@ final class NodeBound {
     double bound = Tangent.ofLagrangian(model, x, multipliers).minimum(model, x, flat);
     if (result.isFeasible() && bound < objective - TIGHT * Math.abs(objective)) {
       // The engine gave no multipliers or poor ones, or a norm needs another subgradient than 0.
-      MultiplierFit fit = new MultiplierFit(new ActiveSet(model, x, ACTIVE), new BitSet(), slopes);
+      MultiplierFit fit =
+          new MultiplierFit(
+              new ActiveSet(model, x, ActiveSet.AFTER_AN_ENGINE), new BitSet(), slopes);
       bound = Math.max(bound, fit.lagrangian().minimum(model, x, flat));
     }
     return bound;

@@ -90,6 +90,10 @@ final class NodeModel {
     return model;
   }
 
+  boolean isLeaf() {
+    return box.isLeaf();
+  }
+
   double[] restrict(double[] x) {
     return Arrays.copyOf(Vectors.pick(box.clamp(x), variables), model.variableCount());
   }

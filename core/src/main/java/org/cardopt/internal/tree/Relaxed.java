@@ -19,11 +19,17 @@ record Relaxed(
     SOLVED,
     INFEASIBLE,
     UNBOUNDED,
+    /** Not solved, but at a feasible point. */
+    STALLED,
     FAILED
   }
 
   static final Relaxed INFEASIBLE =
       new Relaxed(State.INFEASIBLE, Double.POSITIVE_INFINITY, null, null);
+
+  boolean isUnsolved() {
+    return state == State.STALLED || state == State.FAILED;
+  }
 
   /** Returns the state before the root: nothing solved, and a point to start from. */
   static Relaxed startingAt(double[] x) {

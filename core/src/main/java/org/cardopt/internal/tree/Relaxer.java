@@ -52,11 +52,12 @@ final class Relaxer {
 
   /** Solves the node in the box, which lies within that of the parent. */
   Relaxed solve(Box box, Relaxed parent) {
-    if (parent.state() == Relaxed.State.SOLVED && extendsTo(box, parent.x())) {
+    // A leaf is solved afresh: it has to be feasible beyond doubt.
+    boolean leaf = box.isLeaf();
+    if (!leaf && parent.state() == Relaxed.State.SOLVED && extendsTo(box, parent.x())) {
       return parent;
     }
-    if (box.openBinaries().findAny().isPresent()
-        && box.openBinaries().noneMatch(structure.entangled::get)) {
+    if (!leaf && box.openBinaries().noneMatch(structure.entangled::get)) {
       Relaxed light = solve(new NodeModel(structure, box, true), parent);
       if (light.state() == Relaxed.State.INFEASIBLE
           || (light.state() == Relaxed.State.SOLVED && extendsTo(box, light.x()))
@@ -65,9 +66,7 @@ final class Relaxer {
       }
       Relaxed full =
           solve(new NodeModel(structure, box, false), light.x() == null ? parent : light);
-      return full.state() == Relaxed.State.FAILED && light.state() == Relaxed.State.SOLVED
-          ? light
-          : full;
+      return full.isUnsolved() && light.state() == Relaxed.State.SOLVED ? light : full;
     }
     return solve(new NodeModel(structure, box, false), parent);
   }
@@ -104,13 +103,13 @@ final class Relaxer {
         attempt(
             node,
             warm == null ? options.withStart(start) : options.withStart(start, node.own(warm)));
-    if (first.state() != Relaxed.State.FAILED || clock.stopReason().isPresent()) {
+    // A stalled node is split anyway; only a leaf, or a node without a point, needs a second try.
+    boolean retry = first.state() == Relaxed.State.FAILED || (first.isUnsolved() && node.isLeaf());
+    if (!retry || clock.stopReason().isPresent()) {
       return first;
     }
     Relaxed second = attempt(node, options().withoutStart());
-    return second.state() == Relaxed.State.FAILED && second.bound() <= first.bound()
-        ? first
-        : second;
+    return second.isUnsolved() && second.bound() <= first.bound() ? first : second;
   }
 
   private SolveOptions options() {
@@ -127,7 +126,9 @@ final class Relaxer {
             result.lastIterate().orElseGet(() -> new double[model.variableCount()]),
             model.lowerBounds(),
             model.upperBounds());
-    if (!result.isFeasible() && isInfeasible(model, x, termination)) {
+    if (result.isFeasible()
+        ? node.isLeaf() && Infeasibility.isNearMiss(model, x)
+        : isInfeasible(model, x, termination)) {
       return Relaxed.INFEASIBLE;
     }
     if (termination == Termination.UNBOUNDED) {
@@ -142,8 +143,9 @@ final class Relaxer {
       lastFailure = result.message();
       hitIterationLimit |= termination == Termination.ITERATION_LIMIT;
     }
+    Relaxed.State unsolved = result.isFeasible() ? Relaxed.State.STALLED : Relaxed.State.FAILED;
     return new Relaxed(
-        solved ? Relaxed.State.SOLVED : Relaxed.State.FAILED,
+        solved ? Relaxed.State.SOLVED : unsolved,
         bound,
         result.lastIterate().isPresent() ? node.expand(x) : null,
         solved ? result.multipliers().map(node::share).orElse(null) : null);
