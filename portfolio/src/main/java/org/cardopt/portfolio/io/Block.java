@@ -266,7 +266,8 @@ final class Block {
     for (int row = first - 1; row >= Math.max(0, first - 3); row--) {
       headerRow = row;
       List<String> headings = headings();
-      boolean fits = !headings.contains("") && grid.used(row) <= grid.width(first) + 1;
+      boolean named = headings.lastIndexOf("") < (firstColumnMayBeNames() ? 1 : 0);
+      boolean fits = named && grid.used(row) <= grid.width(first) + 1;
       if (fits && headings.stream().distinct().count() == headings.size()) {
         return;
       }

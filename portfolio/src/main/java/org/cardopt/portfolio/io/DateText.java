@@ -40,6 +40,8 @@ record DateText(Shape shape, int first, int second, int third, long millis) {
       Pattern.compile("(\\d{4})(?:[-/.年] ?)(\\d\\d?)(?:[-/.月] ?)(\\d\\d?)[日.]?");
   private static final Pattern COMPACT =
       Pattern.compile("((?:18|19|20|21)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)?");
+  private static final Pattern COMPACT_YEAR_LAST =
+      Pattern.compile("([0-3]\\d)()([0-3]\\d)((?:19|20)\\d\\d)");
   private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})(?:[-/m]|-?(q))(\\d\\d?)");
   private static final Pattern MONTH_YEAR = Pattern.compile("(q)?(\\d\\d?)[-/ ](\\d{4})");
   private static final Pattern NUMERIC =
@@ -104,7 +106,7 @@ record DateText(Shape shape, int first, int second, int third, long millis) {
           ? month(number(m, 1), number(m, 2))
           : day(number(m, 1), number(m, 2), number(m, 3));
     }
-    if (m.usePattern(NUMERIC).matches()) {
+    if (m.usePattern(NUMERIC).matches() || m.usePattern(COMPACT_YEAR_LAST).matches()) {
       Shape shape = m.group(4).length() == 4 ? Shape.YEAR_LAST : Shape.SHORT;
       return new DateText(shape, number(m, 1), number(m, 3), number(m, 4), 0);
     }

@@ -19,6 +19,7 @@ final class Fields {
           "closingprice",
           "closelast",
           "pxlast",
+          "lastprice",
           "last",
           "price",
           "prices",

@@ -1,6 +1,7 @@
 package org.cardopt.portfolio.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -51,6 +52,14 @@ final class GroupTable {
     if (groups.values().stream().allMatch(List::isEmpty)) {
       throw grid.origin().error("it puts no asset in a group; the columns are asset, group");
     }
+    columnOfGroup.keySet().stream()
+        .filter(this::listsAnother)
+        .sorted()
+        .limit(1)
+        .forEach(
+            group ->
+                grid.origin()
+                    .note(Words.quote(group) + " is read as one group; put ';' between several"));
     groups.replaceAll((asset, list) -> List.copyOf(list));
     return Collections.unmodifiableMap(groups);
   }
@@ -74,6 +83,16 @@ final class GroupTable {
         }
       }
     }
+  }
+
+  /**
+   * A comma does not part groups, since "Oil, Gas" is one; beside "Tech", "Tech, US" is suspect.
+   */
+  private boolean listsAnother(String group) {
+    return group.contains(",")
+        && Arrays.stream(group.split(",", -1))
+            .map(String::strip)
+            .anyMatch(columnOfGroup::containsKey);
   }
 
   /** An asset in "TECH" would escape the limit on "Tech". */

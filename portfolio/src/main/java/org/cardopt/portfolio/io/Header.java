@@ -34,7 +34,9 @@ final class Header {
     int first = layout.firstRow();
     boolean wanted = !Boolean.FALSE.equals(settings.header);
     for (int row = first - 1; wanted && row >= Math.max(0, first - MOST_ROWS); row--) {
-      if (namesMostColumns(row) || isFields(row)) {
+      if (namesMostColumns(row)
+          || isFields(row)
+          || (!grid.isEmpty(row, numeric[0]) && isFields(row + 1))) {
         candidates.add(row);
       }
     }
@@ -195,7 +197,9 @@ final class Header {
 
   /** Beside a row of fields, a row of names makes each pair of name and field unique. */
   private boolean namesAssets(int row, int fields) {
-    if (Math.abs(row - fields) != 1 || isFields(row)) {
+    if (isFields(row)
+        || !IntStream.range(Math.min(row, fields) + 1, Math.max(row, fields))
+            .allMatch(this::isFields)) {
       return false;
     }
     Set<List<String>> pairs = new HashSet<>();

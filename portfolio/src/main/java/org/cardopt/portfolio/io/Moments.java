@@ -22,7 +22,9 @@ final class Moments {
     double[][] matrix = covariance.matrix();
     int n = matrix.length;
     MeanTable means = MeanTable.read(meanGrid, n, settings);
-    boolean bothNamed = !means.names().isEmpty() && !covariance.names().isEmpty();
+    List<String> meanNames = unlessRowNumbers(means.names(), covariance.names());
+    List<String> covarianceNames = unlessRowNumbers(covariance.names(), means.names());
+    boolean bothNamed = !meanNames.isEmpty() && !covarianceNames.isEmpty();
     if (means.values().length != n) {
       throw meanGrid
           .origin()
@@ -37,7 +39,7 @@ final class Moments {
                   + n
                   + (bothNamed ? difference(means.names(), covariance.names()) : means.hint()));
     }
-    List<String> names = means.names().isEmpty() ? covariance.names() : means.names();
+    List<String> names = meanNames.isEmpty() ? covarianceNames : meanNames;
     if (bothNamed) {
       String rows = "assets of the covariance";
       reorder(matrix, Matching.positions(names, "means", covariance.names(), rows, origin));
@@ -56,6 +58,13 @@ final class Moments {
         covariance::rounding,
         origin,
         settings);
+  }
+
+  /** Beside real names, the 0, 1, 2, … that a data frame writes by default are no names. */
+  private static List<String> unlessRowNumbers(List<String> names, List<String> others) {
+    boolean rowNumbers =
+        IntStream.range(0, names.size()).allMatch(k -> names.get(k).equals("" + k));
+    return rowNumbers && !others.isEmpty() && !others.contains("0") ? List.of() : names;
   }
 
   private static String difference(List<String> means, List<String> covariance) {

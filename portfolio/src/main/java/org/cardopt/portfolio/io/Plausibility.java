@@ -1,6 +1,9 @@
 package org.cardopt.portfolio.io;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.List;
 
 /** Catches a series that reads well but is not what it was said to be. */
 final class Plausibility {
@@ -16,6 +19,9 @@ final class Plausibility {
 
   /** A price that moves by this factor in one period is more likely a split or a slip. */
   private static final double JUMP = 3.5;
+
+  /** In days: an exchange closes for no longer than this. */
+  private static final int LONGEST_HOLIDAY = 14;
 
   private static final int TELLING = 20;
   private static final int SAMPLE = 4096;
@@ -48,6 +54,7 @@ final class Plausibility {
                   + " give returns with --returns");
       return;
     }
+    noteBreak(panel);
     int jumps = 0;
     String first = "";
     for (int t = 1; t < prices.length; t++) {
@@ -61,6 +68,30 @@ final class Plausibility {
     if (jumps > 0) {
       String more = jumps > 1 ? " (and " + Words.count(jumps - 1, "more such jump") + ")" : "";
       panel.origin().note(first + more + "; check for a slip or an unadjusted split");
+    }
+  }
+
+  /** Reports a stretch without rows, which would pass for one period with an outsize return. */
+  private static void noteBreak(Panel panel) {
+    List<LocalDate> dates = panel.timeline().dates();
+    if (dates.size() < TELLING) {
+      return;
+    }
+    long[] gaps = new long[dates.size() - 1];
+    Arrays.setAll(gaps, t -> ChronoUnit.DAYS.between(dates.get(t), dates.get(t + 1)));
+    long usual = Arrays.stream(gaps).sorted().toArray()[gaps.length / 2];
+    for (int t = 0; t < gaps.length; t++) {
+      if (gaps[t] > 2 * usual + LONGEST_HOLIDAY) {
+        panel
+            .origin()
+            .note(
+                "no row lies between "
+                    + dates.get(t)
+                    + " and "
+                    + dates.get(t + 1)
+                    + "; one return spans that time");
+        return;
+      }
     }
   }
 

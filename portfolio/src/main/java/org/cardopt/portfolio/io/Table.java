@@ -107,10 +107,10 @@ final class Table {
           || (heading.isEmpty() && column == 0)
           || isSequence(numbers);
     }
-    if (!isSequence(numbers)) {
+    if (!isSequence(numbers) && !isCodedTime(numbers)) {
       return false;
     }
-    grid.origin().note("took column 1 for the periods, since it counts up evenly");
+    grid.origin().note("took column 1 for the periods, since its whole numbers run in sequence");
     return true;
   }
 
@@ -120,9 +120,18 @@ final class Table {
     boolean serials = least >= TimeColumn.FIRST_SERIAL && most <= TimeColumn.LAST_SERIAL;
     boolean years = least >= 1800 && most <= 2200;
     long span = serials ? 31L * numbers.length : numbers.length - 1;
-    return (least <= 1 || years || serials)
-        && most - least <= span
-        && Arrays.stream(numbers).distinct().count() == numbers.length
+    return (least <= 1 || years || serials) && most - least <= span && isStrictlyMonotonic(numbers);
+  }
+
+  /** Long numbers that never turn back, as 240131 or a Unix time, in a table without dates. */
+  private boolean isCodedTime(long[] numbers) {
+    return layout.columns(Kind.DATE).length == 0
+        && Arrays.stream(numbers).allMatch(number -> number >= 100_000)
+        && isStrictlyMonotonic(numbers);
+  }
+
+  private static boolean isStrictlyMonotonic(long[] numbers) {
+    return Arrays.stream(numbers).distinct().count() == numbers.length
         && DateOrders.isMonotonic(numbers);
   }
 

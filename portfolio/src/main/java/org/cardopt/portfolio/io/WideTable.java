@@ -53,6 +53,7 @@ final class WideTable {
       timeline = Timeline.of(grid, body, column, body, settings);
       requireOneRowAPeriod(timeline);
     } else if (texts.remove(Integer.valueOf(0))) {
+      requireLabelsInOrder();
       grid.origin().note("column 1 holds no dates that can be read; rows are taken oldest first");
       timeline = Timeline.labelled(Arrays.stream(body).mapToObj(this::label).toList());
     } else {
@@ -60,6 +61,19 @@ final class WideTable {
     }
     texts.forEach(this::skipText);
     return timeline;
+  }
+
+  /** Labels with a year in them are dates in an unknown form, and may run newest first. */
+  private void requireLabelsInOrder() {
+    int[] body = table.body();
+    for (int k = 1; k < body.length; k++) {
+      String label = label(body[k]);
+      if (label.compareTo(label(body[k - 1])) <= 0
+          && label.matches("(.*\\D)?(19|20)\\d\\d(\\D.*)?")) {
+        throw grid.error(
+            body[k], 0, Words.quote(label) + " is not a date in a known form, such as 2024-01-31");
+      }
+    }
   }
 
   private String label(int row) {
@@ -132,6 +146,10 @@ final class WideTable {
     Set<String> assets = new LinkedHashSet<>();
     columns.forEach(column -> fields.add(column.field()));
     if (fields.equals(Set.of(""))) {
+      if (settings.column != null) {
+        throw grid.origin()
+            .error("--column chooses a field such as 'Close', but here each column is an asset");
+      }
       return columns;
     }
     String chosen = Fields.choose(fields, quantity, grid.origin(), settings);

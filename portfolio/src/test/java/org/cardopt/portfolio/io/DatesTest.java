@@ -2,6 +2,8 @@ package org.cardopt.portfolio.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Period;
@@ -23,6 +25,7 @@ class DatesTest extends ReaderFixture {
   @ValueSource(
       strings = {
         "uuuuMMdd",
+        "ddMMuuuu",
         "uuuu/M/d",
         "uuuu.MM.dd",
         "d.M.uuuu",
@@ -110,8 +113,21 @@ class DatesTest extends ReaderFixture {
   void refusesDatesThatFitNoOneOrder() {
     Path path = file(rows("date,A / 13/01/2024,1.5 / 14/01/2024,1.6 / 01/15/2024,1.7"));
     assertRefused(() -> reader.prices(path), "line 4", "'01/15/2024' is not a date");
-    Path compact = file(rows("date,A / 30012024,1.5 / 31012024,1.6 / 01022024,1.7"));
+    Path compact = file(rows("date,A / 300124,1.5 / 310124,1.6 / 010224,1.7"));
     assertRefused(() -> reader.prices(compact), "is not a date");
+  }
+
+  @Test
+  void timeInAnUnknownFormIsNeitherAnAssetNorTakenInTheWrongOrder() throws IOException {
+    assertThat(
+            reader
+                .prices(
+                    file(
+                        Files.readString(spaced("uuMMdd", Period.ofDays(-1), 40))
+                            .replace(",A", "Tag,A")))
+                .labels())
+        .endsWith("230101");
+    assertRefused(() -> reader.prices(spaced("uuuu-'day'DDD", Period.ofDays(-1), 4)), "known form");
   }
 
   @Test

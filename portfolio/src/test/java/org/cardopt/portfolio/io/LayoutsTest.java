@@ -44,6 +44,7 @@ class LayoutsTest extends ReaderFixture {
     assertRefused(() -> reader.prices(path), "--column", "'bid', 'ask'");
     assertClean(reader.withColumn("Ask").prices(path));
     assertRefused(() -> reader.withColumn("mid").prices(path), "no field 'mid'");
+    assertRefused(() -> reader.withColumn("LOW").prices(file(CLEAN)), "each column is an asset");
   }
 
   @Test
@@ -69,10 +70,14 @@ class LayoutsTest extends ReaderFixture {
     assertNoted("of the fields");
   }
 
-  @Test
-  void readsADownloadWithOneField() {
-    String header = rows("Price,Close,Close,Close / Ticker,NA,Nestlé,LOW / Date,,,");
-    assertClean(reader.prices(file(header + CLEAN.substring(CLEAN.indexOf('\n') + 1))));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Price,Close,Close,Close / Ticker,NA,Nestlé,LOW / Date,,,",
+        ",NA,Nestlé,LOW / ,Last Price,Last Price,Last Price / Dates,PX_LAST,PX_LAST,PX_LAST"
+      })
+  void readsADownloadWithOneField(String header) {
+    assertClean(reader.prices(file(rows(header) + CLEAN.substring(CLEAN.indexOf('\n') + 1))));
   }
 
   @ParameterizedTest
@@ -86,6 +91,14 @@ class LayoutsTest extends ReaderFixture {
     ReturnSeries series = reader.prices(file("LOW.csv", rows(header + body)));
     assertThat(series.names()).containsExactly("LOW");
     assertThat(values(series)).isDeepEqualTo(new double[][] {{0.25}, {1}});
+  }
+
+  @Test
+  void readsNamesInMergedCells() {
+    String header =
+        rows("Ticker,NA,,Nestlé,,LOW, / Price,Open,Close,Open,Close,Open,Close / Date,,,,,,");
+    assertClean(
+        reader.prices(file(header + CLEAN.substring(CLEAN.indexOf('\n') + 1).replace(",", ",7,"))));
   }
 
   @Test

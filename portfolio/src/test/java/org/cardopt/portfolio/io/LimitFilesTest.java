@@ -84,6 +84,8 @@ class LimitFilesTest extends ReaderFixture {
         () -> reader.groups(file(rows("asset,group / A,Tech / B,TECH"))), "line 3", "one spelling");
     assertThat(reader.groups(file(rows("asset,group,notes / A,BB+,old / B,BB-,new"))))
         .containsEntry("B", List.of("BB-"));
+    reader.groups(file(rows("asset,group / A,Tech / B,\"Tech, US\"")));
+    assertNoted("'Tech, US' is read as one group");
     reader.bounds(file(rows("asset,max / A,#N/A")));
     assertNoted("'#N/A' in line 2", "no limit");
   }

@@ -2,6 +2,8 @@ package org.cardopt.portfolio.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Random;
@@ -45,6 +47,12 @@ class PlausibilityTest extends ReaderFixture {
   void notesAJump() {
     reader.prices(file(CLEAN.replace("21.5", "2.15")));
     assertNoted("'Nestlé' at 2024-02-01", "split");
+  }
+
+  @Test
+  void notesAStretchWithoutRows() throws IOException {
+    reader.prices(file(Files.readString(noise(100, 1)).replaceAll("1970-02.*\n", "")));
+    assertNoted("between 1970-01-31 and 1970-03-01");
   }
 
   /** A hundred days of two assets. */
