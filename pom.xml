@@ -24,6 +24,7 @@
     <module>benchmarks</module>
     <module>bom</module>
     <module>dist</module>
+    <module>example-backend</module>
   </modules>
 
   <properties>
