@@ -52,7 +52,7 @@ final class Installation {
   }
 
   /** Returns the property cardopt.ipopt.NAME, or else the variable CARDOPT_IPOPT_NAME. */
-  private static String setting(String name) {
+  static String setting(String name) {
     String variable = System.getenv("CARDOPT_IPOPT_" + name.toUpperCase(Locale.ROOT));
     return System.getProperty("cardopt.ipopt." + name, Objects.requireNonNullElse(variable, ""));
   }

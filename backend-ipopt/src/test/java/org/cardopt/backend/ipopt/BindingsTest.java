@@ -127,6 +127,7 @@ class BindingsTest {
                 "--enable-native-access=ALL-UNNAMED",
                 "-XX:TieredStopAtLevel=1",
                 "-Dcardopt.ipopt.binding=" + binding,
+                "-Dcardopt.ipopt.library=" + Engines.LIBRARY,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Program.class.getName())

@@ -43,14 +43,15 @@ class InstallationTest {
   void jipoptIsPreferredWhereItLoads() {
     Engines.on("jipopt");
 
-    assertThat(Installation.find("", "").availability().description()).endsWith("through JIpopt");
+    assertThat(Installation.find("", Engines.LIBRARY).availability().description())
+        .endsWith("through JIpopt");
   }
 
   @Test
   void anInterruptDuringDiscoveryDoesNotDisableIpopt() {
     Engines.on("jna");
     Thread.currentThread().interrupt();
-    boolean available = Installation.find("jna", "").availability().isAvailable();
+    boolean available = Installation.find("jna", Engines.LIBRARY).availability().isAvailable();
 
     assertThat(Thread.interrupted()).isTrue();
     assertThat(available).isTrue();

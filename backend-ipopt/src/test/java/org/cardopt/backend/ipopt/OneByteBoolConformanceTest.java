@@ -24,7 +24,8 @@ class OneByteBoolConformanceTest extends BackendConformance {
     shim = folder.resolve("libshim.so").toString();
     Path source =
         Prerequisites.projectRoot().resolve("backend-ipopt/src/test/resources/bool-shim.c");
-    String real = "-DREAL_IPOPT=\"" + NativeLibrary.getInstance("ipopt").getFile() + "\"";
+    String library = Engines.LIBRARY.isEmpty() ? "ipopt" : Engines.LIBRARY;
+    String real = "-DREAL_IPOPT=\"" + NativeLibrary.getInstance(library).getFile() + "\"";
     Process compiler;
     try {
       compiler =
