@@ -116,6 +116,9 @@ public final class Comparison {
   public Outcome run(Observer observer, Runner runner, int defaultThreads)
       throws IOException, InterruptedException {
     if (rebuild) {
+      if (!paths.isEmpty()) {
+        observer.warn("--rebuild reads only " + out + ", and not the instances or settings given");
+      }
       try (StudyFolder folder = StudyFolder.open(out)) {
         return publish(folder, detailOf(folder.grid()), true);
       }

@@ -60,6 +60,18 @@ class ComparisonTest {
     assertThat(rows).anyMatch(row -> row.getField("engine").contains("ojAlgo"));
   }
 
+  @Test
+  void saysSoWhenNoPortfolioCanExist() throws Exception {
+    // Two weights of at most 0.425 cannot add up to 1.
+    var outcome = compare.with("a", 8, 1).comparison("--max-assets=2", "--threads=1").run(compare);
+
+    assertThat(outcome.tables()).contains("4 runs proved that no portfolio meets the limits");
+    assertThat(compare.rows("runs.csv"))
+        .extracting(
+            row -> row.getField("status") + row.getField("objective") + row.getField("assets"))
+        .containsOnly("infeasible");
+  }
+
   /** The paper's Table 1 gives the coefficient 3. */
   private static double worstCvarAt90(Market market, double[] x) {
     double risk = 3 * Math.sqrt(market.varianceOf(x));

@@ -37,7 +37,18 @@ final class Profile {
     return DoubleStream.concat(DoubleStream.of(1), finite).distinct().toArray();
   }
 
+  /** Counts by bisection, since it is asked at every corner. NaN if there is no run. */
   double shareWithin(double ratio) {
-    return (double) Arrays.stream(ratios).takeWhile(r -> r <= ratio).count() / ratios.length;
+    int within = 0;
+    int beyond = ratios.length;
+    while (within < beyond) {
+      int middle = (within + beyond) >>> 1;
+      if (ratios[middle] <= ratio) {
+        within = middle + 1;
+      } else {
+        beyond = middle;
+      }
+    }
+    return (double) within / ratios.length;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import org.cardopt.Status;
 import org.cardopt.report.Table;
 import org.cardopt.study.folder.StudyFolder.Output;
 import org.cardopt.study.grid.Grid;
@@ -21,26 +22,38 @@ public final class Publication {
   private final Section detail;
   private final List<Section> sizes;
   private final Section overall;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings;
 
   /** Works out the tables, with one instance shown in detail. Some runs may still be missing. */
   public Publication(Grid grid, Map<Task, Run> runs, InstanceId shown) {
     List<Task> tasks = grid.tasks();
     this.grid = grid;
     this.shown = shown;
-    all = Scores.of(tasks.stream().map(runs::get).filter(Objects::nonNull).toList());
+    List<Run> done = tasks.stream().map(runs::get).filter(Objects::nonNull).toList();
+    all = Scores.of(done);
     detail = Section.ofInstance(grid, all, shown);
     sizes = grid.sizes().stream().map(size -> Section.ofSize(grid, all, size)).toList();
     overall = Section.overall(grid, all);
-    if (all.count() < tasks.size()) {
-      warnings.add(
-          "Unfinished: these figures cover " + all.count() + " of " + tasks.size() + " runs.");
+    warnings = warnings(done, tasks.size());
+  }
+
+  private static List<String> warnings(List<Run> done, int total) {
+    List<String> warnings = new ArrayList<>();
+    if (done.size() < total) {
+      warnings.add("Unfinished: these figures cover " + done.size() + " of " + total + " runs.");
     }
-    long failed = runs.values().stream().filter(Run::failed).count();
+    long failed = done.stream().filter(Run::failed).count();
     if (failed > 0) {
       warnings.add(
           Section.counted(failed, "run") + " failed or overran, and counted as infeasible.");
     }
+    long impossible = done.stream().filter(run -> run.status() == Status.INFEASIBLE).count();
+    if (impossible > 0) {
+      warnings.add(
+          Section.counted(impossible, "run")
+              + " proved that no portfolio meets the limits; runs.csv says why.");
+    }
+    return warnings;
   }
 
   /** Returns the tables for a terminal, with the summary last. */
