@@ -16,7 +16,11 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "backends",
     description = "List the solver engines, and say why one cannot run.",
-    footer = {"", "To add an engine, name its jars in CARDOPT_CLASSPATH."})
+    footer = {
+      "",
+      "Gurobi is listed once it is built with 'mvn -Pgurobi package'. To add any other engine,",
+      "name its jars in CARDOPT_CLASSPATH."
+    })
 final class BackendsCommand implements Callable<Integer> {
   @ParentCommand CardoptCommand cardopt;
 

@@ -20,13 +20,21 @@ final class Failures {
 
   int reportUsage(ParameterException e) {
     String advice = "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    String cause = String.valueOf(e.getMessage()).replace("option option", "option");
     if (e instanceof UnmatchedArgumentException unmatched) {
+      if (!unmatched.isUnknownOption() && !unmatched.getUnmatched().isEmpty()) {
+        boolean wantsCommand = !e.getCommandLine().getSubcommands().isEmpty();
+        cause =
+            "'"
+                + unmatched.getUnmatched().get(0)
+                + (wantsCommand ? "' is not a command" : "' follows no flag that takes it");
+      }
       List<String> suggestions = unmatched.getSuggestions();
       if (!suggestions.isEmpty()) {
         advice = "did you mean " + String.join(" or ", suggestions) + "?";
       }
     }
-    return fail(ExitCode.BAD_INPUT, e.getMessage() + "; " + advice);
+    return fail(ExitCode.BAD_INPUT, cause + "; " + advice);
   }
 
   /** The library says that input is bad with an {@link IllegalArgumentException}. */

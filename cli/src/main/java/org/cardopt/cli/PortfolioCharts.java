@@ -64,13 +64,17 @@ final class PortfolioCharts {
             "The portfolio among " + (stride == 1 ? "the assets" : "a sample of the assets"),
             job.units().amountAxis("Volatility per period").withRange(0, Double.NaN),
             job.units().amountAxis("Expected return per period, before costs"));
-    addAssets(chart, "Held", IntStream.range(0, weights.length).filter(i -> weights[i] != 0).toArray());
+    addAssets(
+        chart, "Held", IntStream.range(0, weights.length).filter(i -> weights[i] != 0).toArray());
     chart.points(
         "Portfolio",
         new double[] {portfolio.volatility()},
         new double[] {portfolio.expectedReturn() + portfolio.tradingCost()},
         List.of());
-    int[] others = IntStream.range(0, weights.length).filter(i -> weights[i] == 0 && i % stride == 0).toArray();
+    int[] others =
+        IntStream.range(0, weights.length)
+            .filter(i -> weights[i] == 0 && i % stride == 0)
+            .toArray();
     return others.length == 0 ? chart : addAssets(chart, "Not held", others).muted();
   }
 

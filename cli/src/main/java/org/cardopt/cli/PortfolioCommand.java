@@ -78,6 +78,7 @@ abstract class PortfolioCommand implements Callable<Integer> {
       throw notes.explain(e);
     }
     prepare(job);
+    solving.warnOfUnused(job.problem(), notes);
     notes.release();
     View view;
     try (progress) {

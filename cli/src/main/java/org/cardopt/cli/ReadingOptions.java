@@ -56,7 +56,8 @@ final class ReadingOptions {
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      description = "The sheet of an .xlsx file. Any FILE may also be given as book.xlsx#Sheet.")
+      description =
+          "The sheet of a workbook. A path such as book.xlsx#Sheet names one for any FILE.")
   @Nullable String sheet;
 
   @Option(

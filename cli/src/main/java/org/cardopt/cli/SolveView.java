@@ -155,6 +155,6 @@ record SolveView(Job job, PortfolioResult result) implements View {
   }
 
   private static String perPeriod(Optional<String> perYear) {
-    return "a period" + perYear.map(figure -> "; " + figure + " a year").orElse("");
+    return "per period" + perYear.map(figure -> "; " + figure + " per year").orElse("");
   }
 }

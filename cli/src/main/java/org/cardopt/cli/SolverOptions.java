@@ -2,6 +2,7 @@ package org.cardopt.cli;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -10,8 +11,10 @@ import org.cardopt.backend.BackendUnavailableException;
 import org.cardopt.backend.Backends;
 import org.cardopt.backend.Progress;
 import org.cardopt.backend.SolveOptions;
+import org.cardopt.backend.UnsupportedProblemException;
 import org.cardopt.method.Start;
 import org.cardopt.portfolio.Method;
+import org.cardopt.portfolio.PortfolioProblem;
 import org.cardopt.portfolio.PortfolioSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,6 +22,7 @@ import picocli.CommandLine.Option;
 /** The flags that say how to solve. */
 final class SolverOptions {
   private static final String DEFAULT_BACKEND = "ojalgo";
+  private static final Set<String> UNSEEDED_BACKENDS = Set.of(DEFAULT_BACKEND, "ipopt");
 
   @Option(
       names = "--method",
@@ -85,7 +89,7 @@ final class SolverOptions {
   @Nullable Long seed;
 
   String backendName() {
-    return backendName == null ? DEFAULT_BACKEND : backendName;
+    return backendName == null ? DEFAULT_BACKEND : backendName.toLowerCase(Locale.ROOT);
   }
 
   /** Returns the solver, having refused a backend that cannot run. */
@@ -120,7 +124,24 @@ final class SolverOptions {
     notes.noEffect(
         !ownSearch && !branches && gap != null, "--gap", why + ", which proves no bound");
     notes.noEffect(
-        !ownSearch && !branches && seed != null, "--seed", why + ", which draws nothing at random");
+        !ownSearch && seed != null && UNSEEDED_BACKENDS.contains(backendName()),
+        "--seed",
+        "with " + method.label() + " on " + backendName() + ", which draws nothing at random");
+  }
+
+  /**
+   * The paper's starts and the polish belong to problems whose only discrete limit is the count.
+   */
+  void warnOfUnused(PortfolioProblem problem, Notes notes) {
+    if (method == Method.MIP && (start != null || noPolish)) {
+      try {
+        problem.asCardinalityProblem();
+      } catch (UnsupportedProblemException e) {
+        String why = "with --method mip under a discrete limit other than --max-assets";
+        notes.noEffect(start != null, "--start", why);
+        notes.noEffect(noPolish, "--no-polish", why);
+      }
+    }
   }
 
   private SolveOptions options() {

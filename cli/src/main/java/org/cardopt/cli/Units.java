@@ -53,7 +53,7 @@ record Units(RiskMeasure measure, boolean sharesOfWealth) {
         + riskName()
         + " is "
         + riskMeaning()
-        + ".";
+        + (measure.isVariance() ? "." : "; below zero it is a gain.");
   }
 
   /** Writes a return or a volatility. */

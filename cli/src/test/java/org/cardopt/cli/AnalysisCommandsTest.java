@@ -46,6 +46,15 @@ class AnalysisCommandsTest {
   }
 
   @Test
+  void theFrontierPassesOptionsToAnEngine() throws IOException {
+    String frontier = "frontier --json --over return --points 3 --max-assets 2 --method scholtes";
+    JsonNode json =
+        Run.of(independent(folder, frontier, "--option max_mendings=3")).succeeded().json();
+
+    assertThat(json.at("/over_return/2/expected_return").asDouble()).isCloseTo(0.04, within(1e-8));
+  }
+
+  @Test
   void theFrontierSaysWhatEachAssetSaves() throws IOException {
     String text =
         Run.of(independent(folder, "frontier --over assets --risk variance")).succeeded().out();

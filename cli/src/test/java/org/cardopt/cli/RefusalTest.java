@@ -58,6 +58,7 @@ class RefusalTest {
   @Test
   void asksForAnInput() {
     Run.of("solve").failedWith(2, "no input", "--prices");
+    Run.of("solve prices.csv").failedWith(2, "'prices.csv' follows no flag");
     Run.of("solve --mean m.csv").failedWith(2, "--mean needs --covariance");
   }
 

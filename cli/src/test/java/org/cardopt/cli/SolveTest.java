@@ -204,6 +204,9 @@ class SolveTest {
       strings = {
         "--start 00",
         "--no-polish",
+        "--no-polish --method mip --buy-in 0.2",
+        "--seed 3 --method scholtes",
+        "--gap 0.1 --method relaxation",
         "--node-limit 5",
         "--backend ojalgo",
         "--beta 0.9",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cardopt.backend.SolveOptions;
 import org.cardopt.portfolio.Method;
 import org.cardopt.portfolio.Portfolio;
 import org.cardopt.portfolio.PortfolioProblem;
@@ -104,8 +105,16 @@ public final class Frontier {
     return List.copyOf(curve);
   }
 
+  /** Whatever the method, the fast search finds the far end; an engine's options are not for it. */
   private Portfolio richest(PortfolioProblem problem, Portfolio feasible) {
+    SolveOptions given = solver.options();
+    SolveOptions options =
+        SolveOptions.defaults()
+            .withThreads(given.threads())
+            .withSeed(given.seed())
+            .withCancellation(given.cancellation());
     return solver
+        .withOptions(given.timeLimit().map(options::withTimeLimit).orElse(options))
         .withMethod(Method.AUTO)
         .withWarmStart(feasible.weightVector())
         .solve(problem.minimizing(ALMOST_RISK_NEUTRAL))
