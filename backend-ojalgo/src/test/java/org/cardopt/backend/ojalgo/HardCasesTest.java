@@ -120,6 +120,29 @@ class HardCasesTest {
   }
 
   @Test
+  void takesATinyObjectiveThatIsFlatAtTheStart() {
+    Model.Builder builder = box(2, 0, 10).add(Formula.expression("x1 + x2", 2, true).atLeast(2));
+
+    ModelResult result =
+        solve(builder.minimize(Formula.expression("x1^4 + 8*x2^4", 2, true).times(1e-12)), 0, 0);
+
+    assertThat(result.point().orElseThrow())
+        .containsExactly(new double[] {4.0 / 3, 2.0 / 3}, within(1e-6));
+  }
+
+  @Test
+  void meetsTheRowsWhenOnlyFixedVariablesCost() {
+    Model.Builder builder = box(2, -3, 3);
+    int fixed = builder.addVariable(2, 2);
+    builder.add(product(0, 0).plus(product(1, 1)).atMost(1)).minimize(variable(fixed));
+
+    ModelResult result = solve(builder, 3, 2, 2);
+
+    assertThat(result.termination()).as(result.message()).isEqualTo(Termination.OPTIMAL);
+    assertThat(result.objective()).hasValue(2);
+  }
+
+  @Test
   void raisesThePriceOfARowThatIsWorthMore() {
     Expression tiny = product(0, 0).plus(product(1, 1)).times(1e-5);
 

@@ -15,7 +15,6 @@ import org.cardopt.backend.ojalgo.sqp.LineSearch.Move;
  * exact one once the active set has settled, and searches along the step on an ℓ₁ merit function.
  */
 final class Sqp {
-
   private static final double DIVERGED = 1e20;
   private static final double PROBE = 1e-6;
   private static final int MAX_IDLE = 4;
@@ -23,7 +22,7 @@ final class Sqp {
   /** How much looser the optimality tolerance is for a run that rounding keeps from going on. */
   private static final double STALLED_SLACK = 1e3;
 
-  /** Why the iterations ended. Global claims are for the caller to make. */
+  /** Why the iterations ended. Whether an optimum is global is for the caller to say. */
   record Ending(Termination termination, String message) {}
 
   private final Problem problem;
@@ -36,8 +35,14 @@ final class Sqp {
   private Iterate at;
   private Step step;
 
+  /** What counts as a change of 1 in the last subproblem. */
   private double unit;
+
+  /**
+   * The floor of that unit at the last iterate, and the part of it that the first slope has set.
+   */
   private double leastUnit;
+
   private double flatUnit;
   private double leastError = Double.POSITIVE_INFINITY;
   private boolean settled;
@@ -90,7 +95,7 @@ final class Sqp {
     return optimality().withBounds();
   }
 
-  Optimality optimality() {
+  private Optimality optimality() {
     boolean needless = problem.objective.isConstant() && isFeasible(1);
     return new Optimality(problem, at, needless ? new double[at.rows.length] : step.multipliers);
   }
@@ -122,7 +127,8 @@ final class Sqp {
   }
 
   private double error() {
-    return optimality().error(Math.max(leastUnit, Double.MIN_NORMAL));
+    boolean noSlopeYet = flatUnit == 0 && at.steepness() == 0;
+    return optimality().error(noSlopeYet ? priceUnit() : Math.max(leastUnit, Double.MIN_NORMAL));
   }
 
   private Optional<Ending> iterate() {
@@ -140,7 +146,7 @@ final class Sqp {
       damping.afterFailure();
     }
     countIdleness(move);
-    if (hasDiverged()) {
+    if (at.objective < from.objective && hasDiverged()) {
       return Optional.of(new Ending(Termination.UNBOUNDED, "the feasible iterates diverge"));
     }
     if (problem.convexRows
@@ -184,7 +190,7 @@ final class Sqp {
   /** While rows are broken their prices, and no longer the objective, may set the scale. */
   private Subproblem model(Hessian hessian) {
     unit = objectiveUnit(hessian);
-    double[] prices = merit.prices(Math.max(at.steepness(), flatUnit));
+    double[] prices = merit.prices(priceUnit());
     for (int i = 0; i < prices.length; i++) {
       if (step.activities[problem.variables + i].isOutside()) {
         double size = Math.max(at.jacobian()[i].largest(at.sizes), problem.excess(i, at.rows[i]));
@@ -214,11 +220,15 @@ final class Sqp {
       cancelling = Math.max(cancelling, own * Math.abs(at.x[j]));
     }
     if (flatUnit == 0) {
-      double first = Math.max(at.steepness(), bend);
-      flatUnit = first > 0 ? 1e-4 * Math.min(1, first) : 1;
+      flatUnit = 1e-4 * Math.min(1, Math.max(at.steepness(), bend));
     }
     leastUnit = Math.max(flatUnit, problem.objective.isLinear() ? 0 : 1e-7 * cancelling);
-    return Math.max(at.steepness(), leastUnit);
+    return Math.max(priceUnit(), leastUnit);
+  }
+
+  /** Leaves out the curvature, which grows with the prices. Until it has a slope, 1 stands in. */
+  private double priceUnit() {
+    return flatUnit > 0 ? Math.max(at.steepness(), flatUnit) : 1;
   }
 
   private boolean hasDiverged() {
