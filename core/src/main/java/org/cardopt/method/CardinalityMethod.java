@@ -27,7 +27,7 @@ public interface CardinalityMethod {
 
   /**
    * Returns what a backend must take to run this method on the problem, for {@link
-   * Backends#require}.
+   * org.cardopt.backend.Backends#require}.
    *
    * @throws UnsupportedProblemException if the method cannot take the problem on any backend
    */

@@ -50,42 +50,56 @@ record ContinuousMethod(
     Homotopy homotopy = new Homotopy(problem, backend, schedule, start, budget.forMethod());
     ModelResult last = homotopy.run(t -> formulation.apply(problem, t));
     double[] x = homotopy.x();
-    Optional<Solution> best = CleanUp.of(problem, x, options.feasibilityTolerance());
-    Termination termination = last.termination();
-    String message = last.message();
-    if (best.isEmpty() && problem.support(x).length > problem.maxNonZeros()) {
-      message += "; the last iterate has " + problem.support(x).length + " non-zeros";
-    }
-    Optional<Solution> unpolished = best;
-    boolean infeasible = best.isEmpty() && LastResort.provesInfeasible(problem, x);
-    if (polish && !infeasible) {
-      SolveClock clock = SolveClock.start(budget.forPolish());
-      SupportSolver solver = new SupportSolver(problem, backend, clock.remaining());
-      best = Solution.better(best, new Polish(solver).from(x));
-      if (best.isEmpty()) {
-        LastResort tree = LastResort.run(problem, backend, clock.remaining());
-        infeasible = tree.infeasible();
-        best =
-            Solution.better(
-                tree.point(), tree.point().flatMap(found -> new Polish(solver).from(found.x())));
-      }
-      termination = afterPolish(termination, solver, best);
-      message += best.isPresent() ? "; polished" : "; the polish found no feasible support";
-    }
-    Outcome.Builder outcome =
-        infeasible
-            ? Outcome.of(Termination.INFEASIBLE, LastResort.PROVED_INFEASIBLE)
-            : Outcome.of(local(termination, best.isPresent()), message);
-    boolean ownPoint = best.equals(unpolished);
-    return outcome
-        .best(best)
+    Ending own =
+        ownEnding(problem, last, x, CleanUp.of(problem, x, options.feasibilityTolerance()));
+    Ending end =
+        polish && !own.equals(Ending.INFEASIBLE)
+            ? polished(own, problem, x, backend, budget.forPolish())
+            : own;
+    double[] y = end.best().equals(own.best()) ? homotopy.y() : new double[0];
+    return Outcome.of(end.termination(), end.message())
+        .best(end.best())
         .steps(homotopy.steps())
-        .stationarity(
-            best.map(
-                found ->
-                    stationarity(
-                        problem, found.x(), ownPoint ? homotopy.y() : new double[0], options)))
+        .stationarity(end.best().map(found -> stationarity(problem, found.x(), y, options)))
         .after(budget.elapsed());
+  }
+
+  /** Where a stage of the method has got to. */
+  private record Ending(Termination termination, String message, Optional<Solution> best) {
+    static final Ending INFEASIBLE =
+        new Ending(Termination.INFEASIBLE, LastResort.PROVED_INFEASIBLE, Optional.empty());
+  }
+
+  private static Ending ownEnding(
+      CardinalityProblem problem, ModelResult last, double[] x, Optional<Solution> cleaned) {
+    if (cleaned.isEmpty() && LastResort.provesInfeasible(problem, x)) {
+      return Ending.INFEASIBLE;
+    }
+    int count = problem.support(x).length;
+    String excess =
+        count > problem.maxNonZeros() ? "; the last iterate has " + count + " non-zeros" : "";
+    return new Ending(
+        local(last.termination(), cleaned.isPresent()), last.message() + excess, cleaned);
+  }
+
+  private static Ending polished(
+      Ending own, CardinalityProblem problem, double[] x, Backend backend, SolveOptions options) {
+    SolveClock clock = SolveClock.start(options);
+    SupportSolver solver = new SupportSolver(problem, backend, options);
+    Polish polisher = new Polish(solver);
+    Optional<Solution> best = Solution.better(own.best(), polisher.from(x));
+    if (best.isEmpty()) {
+      LastResort tree = LastResort.run(problem, backend, clock.remaining());
+      if (tree.infeasible()) {
+        return Ending.INFEASIBLE;
+      }
+      best = Solution.better(tree.point(), tree.point().flatMap(found -> polisher.from(found.x())));
+    }
+    return new Ending(
+        local(afterPolish(own.termination(), solver, best), best.isPresent()),
+        own.message()
+            + (best.isPresent() ? "; polished" : "; the polish found no feasible support"),
+        best);
   }
 
   /**

@@ -27,13 +27,19 @@ public final class Projection {
 
   private final List<HalfSpace> halfSpaces = new ArrayList<>();
   private final double[] x;
+  private final double leeway;
   private final int rowCount;
   private final double distance;
   private final double[] weights;
 
   /** Linearises the model at x, which is within the bounds. */
   public Projection(Model model, double[] x) {
+    this(model, x, ROUND_OFF);
+  }
+
+  private Projection(Model model, double[] x, double leeway) {
     this.x = x;
+    this.leeway = leeway;
     rowCount = model.constraints().size();
     for (int i = 0; i < rowCount; i++) {
       Constraint row = model.constraints().get(i);
@@ -52,12 +58,19 @@ public final class Projection {
    * nothing if a violation is left and the model is shown to have no feasible point.
    */
   public static Optional<double[]> restore(Model model, double[] x) {
+    // The second run takes back the leeway where the rows allow it, so that a lone weight is 1.
+    double[] best = newtonSteps(model, newtonSteps(model, x, ROUND_OFF), 0);
+    return Infeasibility.isNearMiss(model, best) ? Optional.empty() : Optional.of(best);
+  }
+
+  private static double[] newtonSteps(Model model, double[] x, double leeway) {
     double[] lower = model.lowerBounds();
     double[] upper = model.upperBounds();
     double[] best = Vectors.clamp(x, lower, upper);
     double violation = model.violation(best);
     for (int step = 0; step < NEWTON_STEPS && violation > 0; step++) {
-      double[] next = Vectors.clamp(new Projection(model, best).point().orElse(best), lower, upper);
+      double[] next =
+          Vectors.clamp(new Projection(model, best, leeway).point().orElse(best), lower, upper);
       double left = model.violation(next);
       if (!(left < violation)) {
         break;
@@ -65,7 +78,7 @@ public final class Projection {
       best = next;
       violation = left;
     }
-    return Infeasibility.isNearMiss(model, best) ? Optional.empty() : Optional.of(best);
+    return best;
   }
 
   /** Returns x + d, if there is a step. */
@@ -113,7 +126,7 @@ public final class Projection {
     if (!(length > 0) || !Double.isFinite(length + value)) {
       return;
     }
-    double noise = row < 0 ? 0 : ROUND_OFF * Vectors.largest(x);
+    double noise = row < 0 ? 0 : leeway * Vectors.largest(x);
     if (Double.isFinite(lower)) {
       double need = (lower - value) / length - noise;
       halfSpaces.add(new HalfSpace(Vectors.times(1 / length, gradient), need, row, 1 / length));

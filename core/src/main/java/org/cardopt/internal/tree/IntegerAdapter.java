@@ -41,8 +41,7 @@ public final class IntegerAdapter extends Adapter {
 
   /**
    * An engine accepts z = 1e-6 as 0, and lets u·1e-6 flow through. If moving that back is not
-   * enough, the continuous part is solved again, even after the time limit: the point would be
-   * lost.
+   * enough, the continuous part is solved again, on a clock of its own, or the point would be lost.
    */
   private Optional<double[]> exactlyIntegral(
       Structure structure, double[] x, SolveOptions options) {

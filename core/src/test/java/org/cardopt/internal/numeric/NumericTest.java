@@ -48,6 +48,10 @@ class NumericTest {
         box(3, 0, 0.5).add(total(3).equalTo(1)).add(total(3).times(3).equalTo(3)).build();
     assertThat(Projection.restore(simplex, vector(0.48, 0.2, 0.1)).orElseThrow())
         .containsExactly(vector(0.5, 0.3, 0.2), within(1e-13));
+    assertThat(
+            Projection.restore(box(1, 0, 1).add(total(1).equalTo(1)).build(), vector(1 - 1e-7))
+                .orElseThrow())
+        .containsExactly(1);
     Model disc = box(2, -9, 9).add(distanceTo(0, 0).atMost(25)).build();
     assertThat(Projection.restore(disc, vector(3.3, 4.4)).orElseThrow())
         .containsExactly(vector(3, 4), within(1e-12));
