@@ -1,6 +1,5 @@
 package org.cardopt.portfolio.internal.exact;
 
-import java.util.Arrays;
 import java.util.Deque;
 import org.cardopt.portfolio.internal.limits.Count;
 import org.jspecify.annotations.Nullable;
@@ -8,19 +7,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads a relaxation's last point: whether it is a portfolio, and if not, which leg to decide. */
 final class Branching {
   private static final int NONE = -1;
-  private static final double TAKEN_BY_BUY_INS = 0.7;
+  static final double TAKEN_BY_BUY_INS = 0.7;
   private static final double LEAST_FRACTION = 0.05;
 
   private final Legs legs;
   private final Relaxation relaxation;
   private final Point point;
   private final Bounder bounder;
-  private final boolean allHaveBuyIns;
 
   Branching(Legs legs, Bounder bounder) {
     this.legs = legs;
     this.bounder = bounder;
-    allHaveBuyIns = Arrays.stream(legs.least).allMatch(least -> least > 0);
     relaxation = bounder.relaxation;
     point = relaxation.point;
   }
@@ -61,7 +58,7 @@ final class Branching {
    * gains much by making that number fractional.
    */
   private boolean branchOnCount(Node node, Deque<Node> open) {
-    if (!allHaveBuyIns || relaxation.count.price() != 0) {
+    if (!legs.buyInsMayFillBudget || relaxation.count.price() != 0) {
       return false;
     }
     double held = relaxation.count.mostHeld();

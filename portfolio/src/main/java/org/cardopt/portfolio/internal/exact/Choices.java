@@ -13,14 +13,16 @@ final class Choices {
   private int inCount;
   private int freeCount;
   private int fewest;
-  private int most;
+  private int mostHeld;
+  private double[] most;
 
   /** Leaves every leg free. */
   Choices(Legs legs) {
     this.legs = legs;
     state = new byte[legs.size];
     freeCount = legs.size;
-    most = legs.mandate.maxAssets();
+    mostHeld = legs.mandate.maxAssets();
+    most = legs.most;
   }
 
   Choices(Choices other) {
@@ -29,6 +31,7 @@ final class Choices {
     inCount = other.inCount;
     freeCount = other.freeCount;
     fewest = other.fewest;
+    mostHeld = other.mostHeld;
     most = other.most;
   }
 
@@ -55,7 +58,7 @@ final class Choices {
 
   /** Returns how many of the free legs may yet be held. */
   int room() {
-    return most - inCount;
+    return mostHeld - inCount;
   }
 
   /** Returns how many of the free legs must yet be held. */
@@ -65,12 +68,21 @@ final class Choices {
 
   /** Lets at most so many of the free legs be held. */
   void limitRoom(int room) {
-    most = Math.min(most, inCount + room);
+    mostHeld = Math.min(mostHeld, inCount + room);
   }
 
   /** Has at least so many of the free legs held. Each must have a least size above zero. */
   void raiseNeed(int need) {
     fewest = Math.max(fewest, inCount + need);
+  }
+
+  /** Returns the greatest size of each leg in a portfolio below the target. */
+  double[] most() {
+    return most;
+  }
+
+  void limitSizes(double[] lower) {
+    most = lower;
   }
 
   /** Holds a free leg, which rules out its twin. */

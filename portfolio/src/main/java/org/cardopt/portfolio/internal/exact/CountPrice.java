@@ -42,8 +42,8 @@ final class CountPrice {
   /** Returns p for a free leg. */
   double bend(int leg) {
     double root = point.split.root[leg];
-    if (tau >= root * legs.most[leg] && price >= 0) {
-      return legs.most[leg];
+    if (tau >= root * point.most[leg] && price >= 0) {
+      return point.most[leg];
     }
     double bend = tau <= root * legs.least[leg] ? legs.least[leg] : tau / root;
     return bend < LEAST_BEND ? 0 : bend;
@@ -127,7 +127,7 @@ final class CountPrice {
       }
       double root = point.split.root[j];
       double first = root * (x > legs.least[j] ? x : legs.least[j]);
-      double last = root * legs.most[j];
+      double last = root * point.most[j];
       if (tau < first) {
         whole += x >= legs.least[j] ? 1 : x / legs.least[j];
         end = first < end ? first : end;
@@ -136,7 +136,7 @@ final class CountPrice {
         start = first > start ? first : start;
         end = last < end ? last : end;
       } else {
-        whole += x / legs.most[j];
+        whole += x / point.most[j];
         start = last > start ? last : start;
       }
     }

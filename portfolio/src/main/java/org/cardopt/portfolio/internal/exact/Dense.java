@@ -50,12 +50,18 @@ final class Dense {
     return sum;
   }
 
+  /** Overwrites A with U, where UᵀU = A. Returns false if a pivot is not positive. */
+  static boolean factor(double[][] a, int order, double[] scratch) {
+    return eliminate(a, order, order, 0, order, scratch);
+  }
+
   /**
-   * Turns the first {@code pivots} rows into those of U, where UᵀU = A, and the rest into their
-   * Schur complement. Returns false if a pivot is not positive.
+   * Turns the first {@code pivots} rows into those of U, and the rest into their Schur complement.
+   * A call does the rows from {@code first} to before {@code last}; the earlier ones must be done.
    */
-  static boolean eliminate(double[][] a, int order, int pivots, double[] scratch) {
-    for (int j = 0; j < order; j++) {
+  static boolean eliminate(
+      double[][] a, int order, int pivots, int first, int last, double[] scratch) {
+    for (int j = first; j < last; j++) {
       int done = Math.min(j, pivots);
       for (int k = 0; k < done; k++) {
         scratch[k] = -a[k][j];

@@ -60,7 +60,7 @@ final class Descent {
     for (int k = 0; k < point.supportSize; k++) {
       int j = point.support[k];
       double x = point.x[j];
-      if (x != legs.least[j] && x != legs.most[j] && x != legs.before[j]) {
+      if (x != legs.least[j] && x != point.most[j] && x != legs.before[j]) {
         release(j, true);
       }
     }
@@ -82,7 +82,7 @@ final class Descent {
   void release(int leg, boolean upwards) {
     double inside = upwards ? point.x[leg] : Math.nextDown(point.x[leg]);
     double start = 0;
-    double end = legs.most[leg];
+    double end = point.most[leg];
     for (int k = 0; k < 2; k++) {
       double corner = k == 0 ? legs.least[leg] : legs.before[leg];
       if (corner <= inside) {
@@ -98,8 +98,8 @@ final class Descent {
   }
 
   /** Takes a step. Returns whether it came near the minimum over the moving legs. */
-  boolean step(double stiffness) {
-    findDirection(stiffness);
+  boolean step() {
+    findDirection();
     double longest = longestStep();
     if (longest == 0) {
       stopLegsAtCorners(0);
@@ -118,12 +118,12 @@ final class Descent {
     return step == 0 || step > 0.7;
   }
 
-  private void findDirection(double stiffness) {
+  private void findDirection() {
     for (int k = 0; k < point.supportSize; k++) {
       int j = point.support[k];
       onRay[j] = moves[j] && point.choices.isFree(j) && isBelow(j, count.bend(j));
     }
-    hessian.update(moves, onRay, stiffness);
+    hessian.update(moves, onRay, rows.stiffness[0]);
     int size = hessian.size;
     double tradePrice = point.objective.trade() + rows.tradePrice();
     double countWeight = Math.sqrt(count.curvature());
@@ -131,7 +131,7 @@ final class Descent {
     for (int k = 0; k < size; k++) {
       int j = hessian.order[k];
       double bend = onRay[j] ? count.bend(j) : 0;
-      double own = onRay[j] ? count.raySlope(j, bend) : 2 * point.split.diagonal[j] * point.x[j];
+      double own = onRay[j] ? count.raySlope(j, bend) : point.wholeSlope(j);
       origin[k] = point.x[j];
       direction[k] =
           -(point.gradient[j] + own + tradePrice * tradeSign(j) + rows.price[0] * legs.sign[j]);
@@ -143,7 +143,7 @@ final class Descent {
     }
     for (int r = 1; r < legs.rows.length; r++) {
       if (rows.binds(r)) {
-        addRow(legs.rows[r], rows.price[r], Math.sqrt(stiffness));
+        addRow(legs.rows[r], rows.price[r], Math.sqrt(rows.stiffness[r]));
       }
     }
     hessian.solve(direction);
@@ -276,9 +276,11 @@ final class Descent {
         first += count.raySlope(j, bend) * direction[k];
         countRate += direction[k] / bend;
       } else {
-        double rate = 2 * point.split.diagonal[j] * direction[k];
-        first += rate * point.x[j];
-        second += rate * direction[k];
+        first += point.wholeSlope(j) * direction[k];
+        second +=
+            point.split.diagonal[j] > 0
+                ? 2 * point.split.diagonal[j] * direction[k] * direction[k]
+                : 0;
       }
     }
     slope = first;

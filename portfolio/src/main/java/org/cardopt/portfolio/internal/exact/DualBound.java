@@ -135,9 +135,24 @@ final class DualBound {
     return point.split.spare[leg] * point.x[leg] * point.x[leg] - Math.min(0, heldCost[leg]);
   }
 
-  /** Returns the size at which a held leg's part is least. */
-  double bestSize(int leg) {
-    return bestSize(leg, point.split.diagonal[leg], reducedCost[leg]);
+  /** Returns a size above which a free leg alone raises the bound by the shortfall. */
+  double largestSize(int leg, double shortfall) {
+    double spare = point.split.spare[leg];
+    double y = point.x[leg];
+    double d = point.split.diagonal[leg];
+    double most = point.most[leg];
+    double a = Math.max(0, d + spare);
+    double b = reducedCost[leg] + tradePrice - 2 * spare * y + Math.min(0, d + spare) * most;
+    double room =
+        shortfall
+            + leastPart(leg, d, reducedCost[leg])
+            - Math.max(0, heldCost[leg])
+            - spare * y * y;
+    double root = Math.sqrt(b * b + 4 * a * room);
+    double size = 1.001 * (b > 0 ? 2 * room / (b + root) : (root - b) / (2 * a));
+    return legs.before[leg] == 0 && size < most
+        ? Math.min(most, Math.max(size, legs.least[leg] + 1e-4))
+        : most;
   }
 
   private double leastPart(int leg, double square, double linear) {
@@ -146,12 +161,18 @@ final class DualBound {
   }
 
   private double bestSize(int leg, double square, double linear) {
+    if (square < 0) {
+      // Only a leg that was not held before gets a negative share, so its part is concave.
+      return square * (legs.least[leg] + point.most[leg]) + linear + tradePrice < 0
+          ? point.most[leg]
+          : legs.least[leg];
+    }
     double x = stationary(square, linear + tradePrice);
     double before = legs.before[leg];
     if (before > 0 && x < before) {
       x = Math.min(before, stationary(square, linear - tradePrice));
     }
-    return x < legs.least[leg] ? legs.least[leg] : x > legs.most[leg] ? legs.most[leg] : x;
+    return x < legs.least[leg] ? legs.least[leg] : x > point.most[leg] ? point.most[leg] : x;
   }
 
   private static double stationary(double square, double linear) {
@@ -164,7 +185,7 @@ final class DualBound {
 
   private double relaxedPart(int leg) {
     double x = point.x[leg];
-    double own = point.split.diagonal[leg] * x * x;
+    double own = point.wholeCost(leg);
     if (point.choices.isFree(leg)) {
       double bend = count.bend(leg);
       own = x < bend ? count.raySlope(leg, bend) * x : own + count.price();

@@ -67,7 +67,7 @@ public final class ExactSearch {
    */
   public static Optional<Outcome> quickBound(
       Mandate mandate, double[] incumbent, long work, SolveOptions remaining) {
-    if (!covers(mandate) || mandate.size() > 2 * Splitter.LARGEST) {
+    if (!covers(mandate) || mandate.size() > Splitter.LARGEST) {
       return Optional.empty();
     }
     SolveOptions quiet = remaining.withThreads(1).withListener(progress -> {});
@@ -145,7 +145,7 @@ public final class ExactSearch {
             || mandate.costRate() > 0;
     if (mandate.risk().isVariance()
         || !returnsMatter
-        || legs.size > 2 * Splitter.LARGEST
+        || legs.size > Splitter.LARGEST
         || !choices.propagate()) {
       return moments;
     }

@@ -104,7 +104,9 @@ final class Hessian {
     }
     Dense.solveTransposed(factor, size, scratch);
     double pivot =
-        scratch[size] - (onRay ? 2 * diagonal[leg] : 0) - Dense.dot(scratch, scratch, 0, size);
+        scratch[size]
+            - (onRay || diagonal[leg] < 0 ? 2 * diagonal[leg] : 0)
+            - Dense.dot(scratch, scratch, 0, size);
     scratch[size] = Math.sqrt(Math.max(0, pivot) + RIDGE * (2 * column[leg] + stiffness));
     for (int k = 0; k <= size; k++) {
       factor[k][size] = scratch[k];

@@ -38,6 +38,9 @@ final class Legs {
   /** The group counts over legs, and a count of at least one for each required asset. */
   final Count[] counts;
 
+  /** Whether the number of holdings may be worth branching on. */
+  final boolean buyInsMayFillBudget;
+
   final double typicalVariance;
 
   /** No feasible portfolio has a greater Σ|xᵢ|. */
@@ -62,6 +65,10 @@ final class Legs {
     heldBefore = Arrays.stream(mandate.holdings()).map(Math::abs).sum();
     rows = mandate.rows().stream().map(this::overLegs).toArray(Row[]::new);
     counts = countsOverLegs(codes);
+    buyInsMayFillBudget =
+        Arrays.stream(least).allMatch(each -> each > 0)
+            && mandate.maxAssets() * Arrays.stream(least).max().orElse(0)
+                >= Branching.TAKEN_BY_BUY_INS;
     typicalVariance = mandate.typicalVariance();
     double shorts =
         -Arrays.stream(each(j -> Math.min(0, sign[j] * most[j])))

@@ -17,8 +17,9 @@ final class Node {
   /** The work done on the way here since the last split. */
   long workSinceSplit;
 
-  /** A split failed above, and is not tried again on more legs than this. */
-  int splitLimit = Integer.MAX_VALUE;
+  // A split failed above; it is tried again once the legs or the shortfall have come down to these.
+  private int legsForRetry = Integer.MAX_VALUE;
+  private double shortfallForRetry;
 
   /** The least by which a split has fallen short of closing this node or one above it. */
   double leastShortfall = Double.POSITIVE_INFINITY;
@@ -37,20 +38,26 @@ final class Node {
     var child = new Node(new Choices(choices), Math.max(bound, childBound), start, deviation);
     child.split = split;
     child.workSinceSplit = workSinceSplit;
-    child.splitLimit = splitLimit;
+    child.legsForRetry = legsForRetry;
+    child.shortfallForRetry = shortfallForRetry;
     child.leastShortfall = leastShortfall;
     child.isRoot = false;
     return child;
   }
 
-  void postponeSplit() {
-    splitLimit = 4 * choices.aliveCount() / 5;
+  void postponeSplit(double shortfall) {
+    legsForRetry = 4 * choices.aliveCount() / 5;
+    shortfallForRetry = shortfall / 3;
+  }
+
+  boolean maySplit(double shortfall) {
+    return choices.aliveCount() <= legsForRetry || shortfall < shortfallForRetry;
   }
 
   /** Returns the most memory that this keeps alive, on so many legs. */
   long bytes(int legs) {
     return 300L
-        + legs
+        + 9L * legs
         + (split == null ? 0 : 24L * legs)
         + 12L * start.support().length
         + 8L * start.rowPrices().length;

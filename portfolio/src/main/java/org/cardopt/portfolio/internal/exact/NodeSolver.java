@@ -61,7 +61,11 @@ final class NodeSolver {
           return;
         }
       }
-      if (fixLegs(node.choices) || (portfolio == null && splits.improve(node, best))) {
+      if (fixLegs(node.choices)) {
+        continue;
+      }
+      limitSizes(node.choices, best);
+      if (portfolio == null && splits.improve(node, best)) {
         continue;
       }
       node.start = bounder.relaxation.snapshot();
@@ -79,7 +83,7 @@ final class NodeSolver {
       // proof.
       if (!legs.mandate.risk().isVariance() && best.target() + bounder.netReturn() <= 0) {
         node.split = null;
-        node.postponeSplit();
+        node.postponeSplit(0);
       }
     } else {
       node.split = null;
@@ -111,7 +115,7 @@ final class NodeSolver {
   private void polish(Choices portfolio) {
     polisher.relaxation.startFrom(bounder.relaxation.snapshot());
     polisher.convex(portfolio, tree.best(), bounder.deviation(), Accuracy.FULL);
-    if (meetsRows()) {
+    if (!effort.isExhausted() && meetsRows()) {
       tree.offer(legs.weights(polisher.relaxation.point.x));
     }
   }
@@ -158,6 +162,21 @@ final class NodeSolver {
     close(bounder.riskAfter(leastRise));
     int free = choices.freeCount();
     return moves || !choices.propagate() || choices.freeCount() < free;
+  }
+
+  /** Cuts each free leg's range where its own cost closes the node. */
+  private void limitSizes(Choices choices, Incumbent best) {
+    Point point = bounder.relaxation.point;
+    double shortfall = bounder.shortfall();
+    double[] most = point.most.clone();
+    for (int j = 0; j < legs.size; j++) {
+      if (choices.isFree(j)) {
+        most[j] = bounder.relaxation.dual.largestSize(j, shortfall);
+      }
+    }
+    choices.limitSizes(most);
+    point.most = most;
+    close(best.target());
   }
 
   void close(double bound) {

@@ -21,6 +21,7 @@ final class Point {
   int supportSize;
 
   Choices choices;
+  double[] most;
   Split split;
   Quadratic objective;
 
@@ -48,6 +49,7 @@ final class Point {
     weights = new double[legs.size];
     Arrays.fill(position, -1);
     choices = new Choices(legs);
+    most = legs.most;
     split = Split.of(new double[legs.size]);
     objective = Quadratic.meanVariance(legs, 0);
   }
@@ -68,6 +70,7 @@ final class Point {
   /** Moves each leg to the nearest size that the choices allow. */
   void obey(Choices newChoices) {
     choices = newChoices;
+    most = choices.most();
     for (int j = 0; j < legs.size; j++) {
       if (choices.isIn(j) && x[j] < legs.least[j] && !effort.isExhausted()) {
         include(j);
@@ -76,7 +79,7 @@ final class Point {
     }
     for (int k = 0; k < supportSize; k++) {
       int j = support[k];
-      x[j] = choices.isOut(j) ? 0 : Math.min(x[j], legs.most[j]);
+      x[j] = choices.isOut(j) ? 0 : Math.min(x[j], most[j]);
     }
     dropZeros();
   }
@@ -106,6 +109,17 @@ final class Point {
   /** Returns the column of Q of a leg in the support. */
   double[] column(int leg) {
     return columns[position[leg]];
+  }
+
+  /** Returns a whole leg's d·x²; for a negative d, its chord, which is convex. */
+  double wholeCost(int leg) {
+    double d = split.diagonal[leg];
+    return d < 0 ? wholeSlope(leg) * x[leg] - d * legs.least[leg] * most[leg] : d * x[leg] * x[leg];
+  }
+
+  double wholeSlope(int leg) {
+    double d = split.diagonal[leg];
+    return d * (d < 0 ? legs.least[leg] + most[leg] : 2 * x[leg]);
   }
 
   double dot(double[] coefficients) {

@@ -12,7 +12,7 @@ final class Relaxation {
   enum Accuracy {
     BOUND(1e-4, 1e-4),
     CLOSE(1e-7, 1e-7),
-    FULL(1e-12, 1e-11);
+    FULL(1e-11, 1e-11);
 
     private final double residual;
     private final double slack;
@@ -77,25 +77,23 @@ final class Relaxation {
     descent.restart();
     point.measure();
     fitStiffness();
-    boolean stiffened = false;
-    double lastResidual = Double.POSITIVE_INFINITY;
+    rows.setStiffness(stiffness);
+    double countStiffness = COUNT_STIFFNESS * stiffness;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      rows.anchorAt(rows.price, stiffness);
-      count.anchorAt(count.price(), COUNT_STIFFNESS * stiffness);
+      rows.anchor();
+      count.anchorAt(count.price(), countStiffness);
       minimise(cutoff, accuracy);
       if (dual.value >= cutoff || effort.isExhausted()) {
         break;
       }
-      double residual = Math.max(rows.residual(), count.residual());
-      if (residual <= accuracy.residual) {
-        if (stiffened || !fitStiffness()) {
+      boolean countSettled = count.residual() <= 10 * accuracy.residual;
+      countStiffness *= countSettled || round == 0 ? 1 : 30;
+      if (rows.settle(point, accuracy.residual) && countSettled) {
+        if (!fitStiffness()) {
           break;
         }
-      } else if (residual > 0.1 * lastResidual) {
-        stiffness *= 30;
-        stiffened = true;
+        rows.setStiffness(stiffness);
       }
-      lastResidual = residual;
     }
     return dual.value;
   }
@@ -118,7 +116,7 @@ final class Relaxation {
     for (int stepsLeft = 200 + 10 * point.choices.aliveCount(); ; ) {
       boolean settled = false;
       while (!settled && stepsLeft-- > 0 && !effort.isExhausted()) {
-        settled = descent.step(stiffness);
+        settled = descent.step();
       }
       evaluate();
       double scale = point.scale();
@@ -129,9 +127,9 @@ final class Relaxation {
       if (!settled || dual.value >= cutoff || dual.slack <= enough) {
         return;
       }
-      boolean released = releaseLegs(Accuracy.FULL.slack * scale + 1e-15 * stiffness);
+      boolean released = releaseLegs(Accuracy.FULL.slack * scale + 1e-15 * rows.stiffness[0]);
       idle = released || dual.slack < 0.5 * lastSlack ? 0 : idle + 1;
-      lastSlack = dual.slack;
+      lastSlack = Math.min(lastSlack, dual.slack);
       if (idle == 4) {
         return;
       }
@@ -181,7 +179,7 @@ final class Relaxation {
 
   private double gainUpwards(int leg) {
     double x = point.x[leg];
-    if (x >= legs.most[leg]) {
+    if (x >= point.most[leg]) {
       return 0;
     }
     return -slope(leg, x < bend(leg), x >= legs.before[leg]);
@@ -200,8 +198,7 @@ final class Relaxation {
   }
 
   private double slope(int leg, boolean onRay, boolean buying) {
-    double own =
-        onRay ? count.raySlope(leg, bend(leg)) : 2 * point.split.diagonal[leg] * point.x[leg];
+    double own = onRay ? count.raySlope(leg, bend(leg)) : point.wholeSlope(leg);
     return dual.reducedCost[leg] + own + (buying ? dual.tradePrice : -dual.tradePrice);
   }
 }

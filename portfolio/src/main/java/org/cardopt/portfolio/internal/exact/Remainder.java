@@ -10,6 +10,7 @@ import java.util.Arrays;
  */
 final class Remainder {
   private static final double PLANE_WEIGHT = 1e3;
+  private static final int ROWS_BETWEEN_POLLS = 64;
   private static final double UNIT_ROUND_OFF = 0x1p-53;
 
   /** A singular matrix gets this share of each variance added, which the bound then pays for. */
@@ -42,36 +43,42 @@ final class Remainder {
     return order * order * (order / 12 + 6);
   }
 
-  /**
-   * Sets up the tests, and returns whether the matrix is semidefinite with the given diagonal.
-   *
-   * @param order one leg for each asset, those that share from {@code firstSharing} on
-   */
-  boolean load(
-      int[] order,
-      int firstSharing,
-      int count,
-      double meanSquare,
-      double scale,
-      double[] diagonal) {
-    first = firstSharing;
-    size = count - firstSharing;
+  /** Sets up the tests, and returns whether R is semidefinite with the present entries. */
+  boolean load(Shares shares, double scale) {
+    int[] order = shares.order;
+    int count = shares.count();
+    first = shares.first;
+    size = shares.size;
     planeWeight = PLANE_WEIGHT * scale;
     matrix = Dense.atLeast(matrix, count);
     factor = Dense.atLeast(factor, size);
     inverse = Dense.atLeast(inverse, size);
     covariance.prepare(order, count, effort);
     for (int attempt = 0; attempt < 2 && !effort.isExhausted(); attempt++) {
-      if (!gather(order, count, meanSquare)) {
+      if (!gather(order, count)) {
         return false;
       }
       coverRoundOff(order, count, attempt > 0);
-      effort.spend(factorWork(count) - factorWork(size) + 2L * count * count);
-      if (Dense.eliminate(matrix, count, first, scratch) && accept(diagonal)) {
+      for (int k = 0; k < first; k++) {
+        matrix[k][k] -= shares.settled[k];
+      }
+      if (eliminateSettled(count) && accept(shares.diagonal)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean eliminateSettled(int count) {
+    long rowWork = (factorWork(count) - factorWork(size)) / count + 2L * count;
+    for (int from = 0; from < count; from += ROWS_BETWEEN_POLLS) {
+      int to = Math.min(count, from + ROWS_BETWEEN_POLLS);
+      effort.spend(rowWork * (to - from));
+      if (effort.isExhausted() || !Dense.eliminate(matrix, count, first, from, to, scratch)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns whether R is positive definite with this diagonal, and if so inverts it. */
@@ -81,7 +88,7 @@ final class Remainder {
       factor[k][k] -= diagonal[k];
     }
     effort.spend(factorWork(size));
-    if (!Dense.eliminate(factor, size, size, scratch)) {
+    if (!Dense.factor(factor, size, scratch)) {
       return false;
     }
     Dense.invert(factor, size, inverse);
@@ -118,7 +125,8 @@ final class Remainder {
     return largest;
   }
 
-  private boolean gather(int[] order, int count, double meanSquare) {
+  private boolean gather(int[] order, int count) {
+    double meanSquare = Yardstick.meanSquare(legs);
     for (int k = 0; k < count; k++) {
       if (effort.isExhausted()) {
         return false;

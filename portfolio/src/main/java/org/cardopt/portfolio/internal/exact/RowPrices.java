@@ -1,5 +1,6 @@
 package org.cardopt.portfolio.internal.exact;
 
+import java.util.Arrays;
 import org.cardopt.portfolio.internal.limits.Row;
 
 /**
@@ -8,24 +9,33 @@ import org.cardopt.portfolio.internal.limits.Row;
  * that a bound needs.
  */
 final class RowPrices {
+  private static final double STIFFER = 30;
+
   final double[] price;
+  final double[] stiffness;
   private final Row[] rows;
   private final double[] anchor;
   private final double[] activity;
   private final double[] rate;
-  private double stiffness;
+  private final double[] lastResidual;
 
   RowPrices(Row[] rows) {
     this.rows = rows;
     price = new double[rows.length];
+    stiffness = new double[rows.length];
+    lastResidual = new double[rows.length];
     anchor = new double[rows.length];
     activity = new double[rows.length];
     rate = new double[rows.length];
   }
 
-  void anchorAt(double[] prices, double newStiffness) {
-    System.arraycopy(prices, 0, anchor, 0, anchor.length);
-    stiffness = newStiffness;
+  void setStiffness(double value) {
+    Arrays.fill(stiffness, value);
+    Arrays.fill(lastResidual, Double.POSITIVE_INFINITY);
+  }
+
+  void anchor() {
+    System.arraycopy(price, 0, anchor, 0, anchor.length);
   }
 
   /** Prices the rows at a point. */
@@ -52,8 +62,8 @@ final class RowPrices {
   void priceAt(double step) {
     for (int r = 0; r < rows.length; r++) {
       double value = activity[r] + step * rate[r];
-      double above = anchor[r] + stiffness * (value - rows[r].upper());
-      double below = anchor[r] + stiffness * (value - rows[r].lower());
+      double above = anchor[r] + stiffness[r] * (value - rows[r].upper());
+      double below = anchor[r] + stiffness[r] * (value - rows[r].lower());
       price[r] = above > 0 ? above : below < 0 ? below : 0;
     }
   }
@@ -75,7 +85,7 @@ final class RowPrices {
   double curvature() {
     double sum = 0;
     for (int r = 0; r < rows.length; r++) {
-      sum += binds(r) ? stiffness * rate[r] * rate[r] : 0;
+      sum += binds(r) ? stiffness[r] * rate[r] * rate[r] : 0;
     }
     return sum;
   }
@@ -113,12 +123,29 @@ final class RowPrices {
     return activity[0] - 1;
   }
 
-  /** Returns the largest violation of a row, or slack of a row that has a price. */
-  double residual() {
-    double largest = 0;
+  /**
+   * Returns whether each row is met, and tight if it has a price, to a share of the size of its
+   * terms. A row that is slow to get there is made stiffer: alone, since stiffness magnifies
+   * round-off.
+   */
+  boolean settle(Point point, double tolerance) {
+    boolean settled = true;
     for (int r = 0; r < rows.length; r++) {
-      largest = Math.max(largest, Math.abs(price[r] - anchor[r]));
+      double residual = Math.abs(price[r] - anchor[r]) / stiffness[r];
+      if (residual > 0 && residual > tolerance * sizeOfTerms(rows[r], point)) {
+        settled = false;
+        stiffness[r] *= residual > 0.1 * lastResidual[r] ? STIFFER : 1;
+      }
+      lastResidual[r] = residual;
     }
-    return largest / stiffness;
+    return settled;
+  }
+
+  private static double sizeOfTerms(Row row, Point point) {
+    double sum = 1e-3 + Math.abs(row.trade()) * (1 + point.turnover);
+    for (int k = 0; k < point.supportSize; k++) {
+      sum += Math.abs(row.linear()[point.support[k]]) * point.x[point.support[k]];
+    }
+    return sum;
   }
 }

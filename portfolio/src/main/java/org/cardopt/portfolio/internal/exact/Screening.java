@@ -19,7 +19,7 @@ record Screening(int[] survivors, double bound, double boundOfOthers) {
   private static final double PROMISING = 0.9;
 
   static boolean isPromising(Legs legs, Columns covariance, double[] sizes, Effort effort) {
-    if (!legs.isLongOnly() || legs.size > 2 * Splitter.LARGEST) {
+    if (!legs.isLongOnly() || legs.size > Splitter.LARGEST) {
       return false;
     }
     double kept = 0;

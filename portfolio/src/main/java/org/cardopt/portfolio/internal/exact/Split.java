@@ -1,9 +1,10 @@
 package org.cardopt.portfolio.internal.exact;
 
 /**
- * A diagonal D ≥ 0 taken out of a quadratic form, so that the remainder R satisfies {@code δᵀRδ ≥
+ * A diagonal D taken out of a quadratic form, so that the remainder R satisfies {@code δᵀRδ ≥
  * spare[j]·δⱼ² − planeWeight·(Σδ)² − allowance} for each j, and for every difference δ of two
- * portfolios of the legs that were not ruled out when it was made. Twins have the same entry.
+ * portfolios of the legs that were not ruled out when it was made. Twins have the same entry. An
+ * entry is negative only for a leg that lends: see {@link Shares}.
  */
 final class Split {
   final double[] diagonal;

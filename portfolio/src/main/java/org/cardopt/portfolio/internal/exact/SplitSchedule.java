@@ -7,7 +7,10 @@ package org.cardopt.portfolio.internal.exact;
  */
 final class SplitSchedule {
   /** A split may cost this many times the work since the last: it serves many paths, not one. */
-  private static final double PATIENCE = 3;
+  private static final double PATIENCE = 5;
+
+  /** In a large tree, where paths share much, splits may always take this share of all work. */
+  private static final double LEAST_SHARE = 0.6;
 
   private static final int LEAST_FIRST_STEPS = 5;
   private static final int MOST_FIRST_STEPS = 30;
@@ -21,6 +24,8 @@ final class SplitSchedule {
   private final Bounder bounder;
   private final Splitter splitter;
   private final Effort effort;
+
+  private long splitWork;
 
   // Of the node in hand.
   private boolean isFirst;
@@ -44,10 +49,16 @@ final class SplitSchedule {
    * Improves the split of the node just bounded if that is likely to pay; returns whether it did.
    */
   boolean improve(Node node, Incumbent best) {
+    long before = effort.spent();
+    boolean improved = tryToImprove(node, best);
+    splitWork += effort.spent() - before;
+    return improved;
+  }
+
+  private boolean tryToImprove(Node node, Incumbent best) {
     // The quadratic of a risk with a square root is built on the incumbent's value.
     boolean possible =
-        node.choices.aliveCount() <= node.splitLimit
-            && (best.exists() || legs.mandate.risk().isVariance());
+        node.maySplit(bounder.shortfall()) && (best.exists() || legs.mandate.risk().isVariance());
     if (!possible || (steps > 0 && hasLevelledOff()) || !prepare(node)) {
       return false;
     }
@@ -67,29 +78,36 @@ final class SplitSchedule {
 
   private boolean prepare(Node node) {
     int free = node.choices.freeCount();
-    if (steps > 0 && free > (steps == 1 && isFirst ? free : 0.85 * freeAtPlan)) {
+    // While the bound still rises fast, so does what the far legs can lend.
+    boolean planIsStale = steps == 0 || free < 0.85 * freeAtPlan || (isFirst && steps % 2 == 1);
+    if (!planIsStale) {
       return effort.affords(splitter.stepWork());
     }
     if (!splitter.plan()) {
       return false;
     }
     long work = splitter.beginWork() + splitter.stepWork();
-    if (!effort.affords(work)
-        || (steps == 0 && !node.isRoot && work > PATIENCE * node.workSinceSplit)) {
+    if (!effort.affords(work) || (steps == 0 && !isDue(node, work))) {
       return false;
     }
     freeAtPlan = free;
-    if (!splitter.begin(Yardstick.meanSquare(legs))) {
-      node.postponeSplit();
+    if (!splitter.begin()) {
+      node.postponeSplit(bounder.shortfall());
       return false;
     }
     return true;
   }
 
+  private boolean isDue(Node node, long work) {
+    return node.isRoot
+        || work <= PATIENCE * node.workSinceSplit
+        || splitWork + work <= LEAST_SHARE * effort.spent();
+  }
+
   private boolean splitAfresh(Node node) {
     node.split = splitter.firstSplit();
     if (node.split == null) {
-      node.postponeSplit();
+      node.postponeSplit(bounder.shortfall());
       return false;
     }
     // The split makes the point sparse, and legs leave the support one step at a time.

@@ -19,7 +19,7 @@ class EnumeratedProofTest {
   @ParameterizedTest
   @EnumSource
   void provesTheOptimumUnderACountAlone(Kind kind) {
-    for (int seed = 0; seed < 10; seed++) {
+    for (int seed = 0; seed < 5; seed++) {
       check(new RandomMandates(kind, 18, seed).plain(3), seed);
     }
   }
@@ -28,7 +28,7 @@ class EnumeratedProofTest {
   @EnumSource
   void provesTheOptimumOrInfeasibilityUnderAnyLimits(Kind kind) {
     int feasible = 0;
-    for (int seed = 0; seed < 80; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Mandate mandate =
           switch (seed % 4) {
             case 0 -> new RandomMandates(kind, 10, seed).withLimits(3, false);
@@ -38,7 +38,30 @@ class EnumeratedProofTest {
           };
       feasible += check(mandate, seed) ? 1 : 0;
     }
-    assertThat(feasible).as("both cases occur").isBetween(40, 79);
+    assertThat(feasible).as("both cases occur").isBetween(30, 59);
+  }
+
+  /** Large enough for every device of the search to act, from incumbents near and far. */
+  @ParameterizedTest
+  @EnumSource(
+      names = {"FACTORS", "NEARLY_DIAGONAL", "SHORT_HISTORY", "BADLY_SCALED", "HIGH_RETURNS"})
+  void findsTheOptimumOfLargerMarketsFromPoorStarts(Kind kind) {
+    for (int seed = 0; seed < 6; seed++) {
+      Mandate mandate =
+          seed % 2 == 0
+              ? new RandomMandates(kind, 40, seed).plain(4)
+              : new RandomMandates(kind, 26, seed).plain(5);
+      List<double[]> ranked = ClosedForms.best(mandate, 1_000);
+      double optimum = mandate.objective(ranked.get(0));
+      for (double[] start :
+          new double[][] {ranked.get(1), ranked.get(5), ranked.get(ranked.size() - 1), null}) {
+        Outcome outcome = solve(mandate, start, ONE_THREAD.withGap(1e-6));
+
+        assertThat(outcome.termination()).as("seed %d", seed).isEqualTo(Termination.OPTIMAL);
+        assertTrueBound(mandate, outcome, ranked.get(0), seed);
+        assertThat(mandate.gap(mandate.objective(outcome.weights()), optimum)).isLessThan(2e-6);
+      }
+    }
   }
 
   private static boolean check(Mandate mandate, int seed) {

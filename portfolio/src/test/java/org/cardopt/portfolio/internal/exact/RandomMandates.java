@@ -17,6 +17,7 @@ final class RandomMandates {
     FACTORS,
     NEARLY_DIAGONAL,
     FEW_PERIODS,
+    SHORT_HISTORY,
     DUPLICATES,
     CASH,
     BADLY_SCALED,
@@ -147,7 +148,9 @@ final class RandomMandates {
       exposures[i] = Arrays.stream(exposures(kind, i, periods)).map(e -> e * scale).toArray();
       mean[i] = scale * (kind == Kind.HIGH_RETURNS ? 1.5 : 0.1) * (0.5 + random.nextGaussian());
     }
-    if (kind == Kind.DUPLICATES) {
+    if (kind == Kind.SHORT_HISTORY) {
+      sample(exposures, 6 + random.nextInt(n));
+    } else if (kind == Kind.DUPLICATES) {
       exposures[1] = exposures[0];
       exposures[3] = exposures[2];
       mean[1] = mean[0];
@@ -161,6 +164,20 @@ final class RandomMandates {
       Arrays.setAll(covariance[i], j -> Dense.dot(own, exposures[j], 0, own.length));
     }
     return Market.of(mean, covariance);
+  }
+
+  /** Replaces the exposures by a history drawn from them, which gives a sample covariance. */
+  private void sample(double[][] exposures, int periods) {
+    double[][] shocks = new double[periods][n + 3];
+    for (double[] period : shocks) {
+      Arrays.setAll(period, k -> random.nextGaussian() / Math.sqrt(periods));
+    }
+    Arrays.setAll(
+        exposures,
+        i ->
+            Arrays.stream(shocks)
+                .mapToDouble(period -> Dense.dot(exposures[i], period, 0, n + 3))
+                .toArray());
   }
 
   private double[] exposures(Kind kind, int asset, int periods) {

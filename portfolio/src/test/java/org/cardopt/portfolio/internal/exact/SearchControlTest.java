@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SearchControlTest {
   private static final SolveOptions THREADS = SolveOptions.defaults().withThreads(3);
 
-  /** Few periods leave no diagonal to split off, so no machine proves this. */
+  /** Few periods leave no diagonal to split off, so a proof would take far longer than any test. */
   private static final Mandate ENDLESS =
       new RandomMandates(Kind.FEW_PERIODS, 200, 3).leastVariance(12);
 
