@@ -1,6 +1,8 @@
 package org.cardopt.benchmarks;
 
 import java.util.Locale;
+import org.cardopt.benchmarks.proofs.Proofs;
+import org.cardopt.benchmarks.proofs.Threads;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -9,7 +11,14 @@ import picocli.CommandLine.Command;
     name = "benchmarks/run",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {Quality.class, Ratios.class, SideBySide.class, Scaling.class})
+    subcommands = {
+      Quality.class,
+      Ratios.class,
+      SideBySide.class,
+      Scaling.class,
+      Proofs.class,
+      Threads.class
+    })
 public final class Benchmarks {
   private Benchmarks() {}
 
