@@ -56,6 +56,12 @@
 
   const plotted = (axis, value) => (value !== null && axis.scale === 'date' ? value * DAY : value);
 
+  // Ticks at 1, 2 or 5 times a power of ten: ECharts also takes 3, which misses a fixed end.
+  function tickInterval(span) {
+    const power = 10 ** Math.floor(Math.log10(span / 6));
+    return power * [1, 2, 5, 10].find(step => span <= 6.001 * step * power);
+  }
+
   function axisOption(chart, axis) {
     const horizontal = axis === chart.x;
     const option = {
@@ -73,6 +79,9 @@
       axisLabel: {...FONT, color: MUTED, hideOverlap: true},
       splitLine: {lineStyle: {color: '#eceff3'}},
     };
+    if (axis.scale === 'number' && axis.min !== null && axis.max !== null && axis.min < axis.max) {
+      option.interval = Number(tickInterval(axis.max - axis.min).toPrecision(1));
+    }
     if (axis.scale === 'category') {
       option.data = axis.categories.map((name, position) => '#' + position);
       option.inverse = !horizontal;

@@ -58,7 +58,10 @@ final class Forecast {
       longest = Math.max(longest, each.getAsDouble());
     }
     double left = Math.max(work / parallelism, longest);
-    return waiting.isEmpty() ? count : count + ", about " + roughly(left) + " left";
+    boolean allSeen =
+        waiting.keySet().stream().map(Kind::algorithm).allMatch(byAlgorithm::containsKey);
+    String estimate = (allSeen ? ", about " : ", up to ") + roughly(left) + " left";
+    return waiting.isEmpty() ? count : count + estimate;
   }
 
   private OptionalDouble expectedSeconds(Kind kind) {

@@ -21,8 +21,8 @@ class ForecastTest {
     assertThat(forecast.describe(2)).isEqualTo("0 of 4 runs done");
 
     forecast.finished(run("a", "auto", 1, 4));
-    assertThat(forecast.describe(2)).isEqualTo("1 of 4 runs done, about 62 s left");
-    assertThat(forecast.describe(1)).endsWith("about 2 min left");
+    assertThat(forecast.describe(2)).isEqualTo("1 of 4 runs done, up to 62 s left");
+    assertThat(forecast.describe(1)).endsWith("up to 2 min left");
 
     forecast.finished(run("a", "mip-60", 1, 10));
     assertThat(forecast.describe(8)).isEqualTo("2 of 4 runs done, about 10 s left");

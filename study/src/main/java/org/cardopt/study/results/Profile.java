@@ -12,12 +12,15 @@ import org.cardopt.study.results.Scores.Score;
 final class Profile {
   /** What is compared. */
   enum Measure {
-    /** One plus the gap, which is f/f* where f* is positive. */
+    /** One plus the gap, which is f/f* where f* is positive; and 1 for a tie with the best. */
     OBJECTIVE,
     TIME;
 
     double ratio(Score score) {
-      return this == OBJECTIVE ? 1 + score.gap() : score.timeRatio();
+      return switch (this) {
+        case OBJECTIVE -> score.isBest() ? 1 : 1 + score.gap();
+        case TIME -> score.timeRatio();
+      };
     }
 
     String label() {

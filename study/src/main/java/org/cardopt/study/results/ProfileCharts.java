@@ -15,7 +15,8 @@ record ProfileCharts(List<Algorithm> algorithms, Scores scores) {
   /** The paper's figure. */
   Chart objective() {
     double span = Math.max(0.01, 1.05 * (worst(Measure.OBJECTIVE) - 1));
-    double tick = Math.pow(10, Math.floor(Math.log10(span / 2)));
+    double power = powerOfTenAbove(span) / 10;
+    double tick = span < 3 * power ? power / 2 : power;
     double end = 1 + tick * Math.ceil(span / tick);
     Axis ratio = Axis.number("objective / best objective").withRange(1, end);
     return draw(new Chart("Objective", ratio, SHARE), Measure.OBJECTIVE, 0, 1, end);

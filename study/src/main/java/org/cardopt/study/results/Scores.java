@@ -26,7 +26,11 @@ record Scores(List<Score> all) {
    * @param gap (f − f*)/|f*|, for the least objective f* on the problem, which may be negative
    * @param timeRatio the time over that of the fastest feasible run on the problem
    */
-  record Score(Run run, double gap, double timeRatio) {}
+  record Score(Run run, double gap, double timeRatio) {
+    boolean isBest() {
+      return gap <= TIE;
+    }
+  }
 
   private record Problem(InstanceId instance, Risk risk) {
     Problem(Run run) {
@@ -106,7 +110,7 @@ record Scores(List<Score> all) {
   }
 
   long timesBest() {
-    return all.stream().filter(score -> score.gap() <= TIE).count();
+    return all.stream().filter(Score::isBest).count();
   }
 
   long timesInfeasible() {

@@ -47,6 +47,14 @@ class ScoresTest {
   }
 
   @Test
+  void roundingErrorIsATieInTheTablesAndInTheProfile() {
+    var close = Scores.of(List.of(run("a", "auto", 1, 1), run("a", "exact", 1 + 1e-9, 1)));
+
+    assertThat(close.timesBest()).isEqualTo(2);
+    assertThat(new Profile(close, Measure.OBJECTIVE).shareWithin(1)).isOne();
+  }
+
+  @Test
   void aQuickFailureIsNotTheFastestRun() {
     var profile = new Profile(auto, Measure.TIME);
 
