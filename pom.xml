@@ -21,6 +21,7 @@
     <module>report</module>
     <module>study</module>
     <module>cli</module>
+    <module>architecture</module>
     <module>benchmarks</module>
     <module>bom</module>
     <module>dist</module>

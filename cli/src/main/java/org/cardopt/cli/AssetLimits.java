@@ -23,8 +23,8 @@ final class AssetLimits {
   void add(Map<String, AssetBounds> file) {
     file.forEach(
         (asset, bounds) -> {
-          bounds.min().ifPresent(value -> minWeights.put(asset, value));
-          bounds.max().ifPresent(value -> maxWeights.merge(asset, value, Math::min));
+          bounds.minWeight().ifPresent(value -> minWeights.put(asset, value));
+          bounds.maxWeight().ifPresent(value -> maxWeights.merge(asset, value, Math::min));
           bounds.buyIn().ifPresent(value -> buyIns.merge(asset, value, Math::max));
         });
   }

@@ -9,7 +9,6 @@ import org.cardopt.portfolio.Group;
 import org.cardopt.portfolio.io.DataReader;
 import org.cardopt.portfolio.io.GroupLimits;
 import org.cardopt.portfolio.market.Market;
-import org.cardopt.portfolio.market.internal.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,20 +40,11 @@ final class GroupOptions {
           Flags.blame("--groups " + groups, () -> market.indexOf(asset));
           names.forEach(name -> members.computeIfAbsent(name, n -> new ArrayList<>()).add(asset));
         });
-    Map<String, GroupLimits> stated = limits == null ? Map.of() : reader.groupLimits(limits);
-    for (String name : stated.keySet()) {
-      if (!members.containsKey(name)) {
-        String nearest = Names.nearest(name, List.copyOf(members.keySet()));
-        throw new IllegalArgumentException(
-            "--group-limits "
-                + limits
-                + ": no group is named '"
-                + name
-                + "'; the nearest is '"
-                + nearest
-                + "'");
-      }
-    }
+    Path file = limits;
+    Map<String, GroupLimits> stated =
+        file == null
+            ? Map.of()
+            : Flags.blame("--group-limits", () -> reader.groupLimits(file, members.keySet()));
     List<String> ungrouped =
         market.names().stream()
             .filter(asset -> groupsOfAssets.getOrDefault(asset, List.of()).isEmpty())
@@ -81,9 +71,9 @@ final class GroupOptions {
               ? group
               : group.withMaxWeight(limits.maxWeight().getAsDouble());
       group =
-          limits.minCount().isEmpty() ? group : group.withMinAssets(limits.minCount().getAsInt());
+          limits.minAssets().isEmpty() ? group : group.withMinAssets(limits.minAssets().getAsInt());
       group =
-          limits.maxCount().isEmpty() ? group : group.withMaxAssets(limits.maxCount().getAsInt());
+          limits.maxAssets().isEmpty() ? group : group.withMaxAssets(limits.maxAssets().getAsInt());
     }
     return group;
   }

@@ -83,15 +83,18 @@ public final class PortfolioSolver {
     return new PortfolioSolver(method, backend, options, start, polish, warmStart);
   }
 
-  /** Returns a copy whose three continuous methods begin at the given one of the paper's starts. */
+  /**
+   * Returns a copy that begins at the given one of the paper's starts. It applies to the three
+   * continuous methods, and to {@link Method#MIP} where κ is the only discrete limit.
+   */
   public PortfolioSolver withStart(Start start) {
     return new PortfolioSolver(
         method, backend, options, Objects.requireNonNull(start, "start"), polish, warmStart);
   }
 
   /**
-   * Returns a copy that does or does not polish the result of the three continuous methods. By
-   * default it does.
+   * Returns a copy that does or does not polish, where {@link #withStart} applies. By default it
+   * does.
    */
   public PortfolioSolver withPolish(boolean polish) {
     return new PortfolioSolver(method, backend, options, start, polish, warmStart);

@@ -69,8 +69,14 @@ final class Verdict {
     } else {
       draft.bound = outcome.bound();
       draft.message =
-          "no portfolio within the limits was found, and none is proved impossible"
-              + (answer == null ? "" : " (" + answer.message() + ")");
+          "no portfolio within the limits was found, though one may exist"
+              + switch (outcome.termination()) {
+                case TIME_LIMIT -> ": the time ran out";
+                case NODE_LIMIT -> ": the nodes ran out";
+                case INTERRUPTED -> ": the solve was interrupted";
+                default ->
+                    answer == null ? "" : " (" + answer.backend() + ": " + answer.message() + ")";
+              };
     }
     return new PortfolioResult(draft, clock.elapsed());
   }

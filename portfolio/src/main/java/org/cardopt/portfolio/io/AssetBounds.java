@@ -5,8 +5,9 @@ import java.util.OptionalDouble;
 /**
  * The limits that a file puts on one asset's weight. An empty one is no limit.
  *
- * @param min the least weight
- * @param max the greatest weight
+ * @param minWeight the least weight
+ * @param maxWeight the greatest weight
  * @param buyIn the least weight if the asset is held at all
  */
-public record AssetBounds(OptionalDouble min, OptionalDouble max, OptionalDouble buyIn) {}
+public record AssetBounds(
+    OptionalDouble minWeight, OptionalDouble maxWeight, OptionalDouble buyIn) {}

@@ -3,6 +3,7 @@ package org.cardopt.portfolio.io;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -145,9 +146,13 @@ public final class DataReader {
     return withinHeap(file, () -> GroupTable.read(Source.load(file, settings)));
   }
 
-  /** Reads the columns {@code group, min_weight, max_weight, min_count, max_count}. */
-  public Map<String, GroupLimits> groupLimits(Path file) {
-    return withinHeap(file, () -> LimitFiles.groupLimits(Source.load(file, settings), settings));
+  /**
+   * Reads the columns {@code group, min_weight, max_weight, min_count, max_count}. A name that is
+   * not among the groups is an error that offers the nearest one.
+   */
+  public Map<String, GroupLimits> groupLimits(Path file, Collection<String> groups) {
+    return withinHeap(
+        file, () -> LimitFiles.groupLimits(Source.load(file, settings), groups, settings));
   }
 
   /** Reads the columns {@code asset, weight}. */

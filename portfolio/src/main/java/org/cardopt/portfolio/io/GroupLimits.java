@@ -8,11 +8,11 @@ import java.util.OptionalInt;
  *
  * @param minWeight the least total weight
  * @param maxWeight the greatest total weight
- * @param minCount the fewest assets held
- * @param maxCount the most assets held
+ * @param minAssets the fewest assets held
+ * @param maxAssets the most assets held
  */
 public record GroupLimits(
     OptionalDouble minWeight,
     OptionalDouble maxWeight,
-    OptionalInt minCount,
-    OptionalInt maxCount) {}
+    OptionalInt minAssets,
+    OptionalInt maxAssets) {}

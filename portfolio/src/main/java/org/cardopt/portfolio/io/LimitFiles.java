@@ -1,11 +1,13 @@
 package org.cardopt.portfolio.io;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.cardopt.portfolio.io.KeyedTable.Field;
+import org.cardopt.portfolio.market.internal.Names;
 
 /** Reads bounds, limits on groups, and holdings. */
 final class LimitFiles {
@@ -45,13 +47,26 @@ final class LimitFiles {
     return new AssetBounds(table.weight(row, MIN), table.weight(row, MAX), buyIn);
   }
 
-  static Map<String, GroupLimits> groupLimits(Grid grid, Settings settings) {
+  static Map<String, GroupLimits> groupLimits(
+      Grid grid, Collection<String> groups, Settings settings) {
     List<Field> fields = List.of(GROUP, MIN_WEIGHT, MAX_WEIGHT, MIN_COUNT, MAX_COUNT);
     KeyedTable table = new KeyedTable(grid, fields, 3, settings);
     table.requireKnownColumns();
     table.noteMarkers();
     Map<String, GroupLimits> limits = new LinkedHashMap<>();
-    table.rows().forEach((name, row) -> limits.put(name, groupLimits(table, row)));
+    table
+        .rows()
+        .forEach(
+            (name, row) -> {
+              if (!groups.contains(name)) {
+                String hint =
+                    groups.isEmpty()
+                        ? ""
+                        : "; the nearest is " + Words.quote(Names.nearest(name, groups));
+                throw table.cellError(row, GROUP, " is not the name of a group" + hint);
+              }
+              limits.put(name, groupLimits(table, row));
+            });
     return Collections.unmodifiableMap(limits);
   }
 

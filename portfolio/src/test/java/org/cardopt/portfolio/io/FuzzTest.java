@@ -110,7 +110,7 @@ class FuzzTest extends ReaderFixture {
   void limitsAndInstancesGiveAResultOrAnInputError() {
     fuzz(LIMITS, from -> from.bounds(STDIN));
     fuzz(LIMITS, from -> from.groups(STDIN));
-    fuzz(LIMITS, from -> from.groupLimits(STDIN));
+    fuzz(LIMITS, from -> from.groupLimits(STDIN, List.of("A", "B", "Tech")));
     fuzz(LIMITS, from -> from.holdings(STDIN));
     fuzz(List.of(InstanceTest.OR_LIBRARY), from -> from.instance(STDIN));
   }

@@ -93,7 +93,7 @@ class LimitFilesTest extends ReaderFixture {
   @Test
   void readsGroupLimits() {
     String table = "group,min_weight,max_weight,min_count,max_count / Tech,0.1,40%,,3";
-    assertThat(reader.groupLimits(file(rows(table))))
+    assertThat(reader.groupLimits(file(rows(table)), List.of("Tech")))
         .containsExactly(
             entry(
                 "Tech",
@@ -103,7 +103,7 @@ class LimitFilesTest extends ReaderFixture {
                     OptionalInt.empty(),
                     OptionalInt.of(3))));
     assertRefused(
-        () -> reader.groupLimits(file(rows("sector,max assets / Tech,2.5"))),
+        () -> reader.groupLimits(file(rows("sector,max assets / Tech,2.5")), List.of("Tech")),
         "'2.5' is not a number of assets");
   }
 
