@@ -27,14 +27,13 @@ enum Family {
   }
 
   /**
-   * Returns how far a reference may lie below the optimum, as a share of it. Ours are rounded to
-   * ten digits; the published ones come from solvers with tolerances, or from weights of six
-   * decimals.
+   * Returns how far rounding may have put a reference below the optimum, as a share of it. The
+   * EuroStoxx values come from weights of six decimals.
    */
   double tolerance() {
     return switch (set) {
       case PAPER, MARKETS -> 1e-9;
-      case BUY_IN -> 1e-5;
+      case BUY_IN -> 1e-8;
       case EUROSTOXX -> 1e-4;
     };
   }

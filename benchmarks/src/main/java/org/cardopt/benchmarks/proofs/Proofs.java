@@ -11,6 +11,7 @@ import org.cardopt.backend.SolveOptions;
 import org.cardopt.benchmarks.ReferenceSet;
 import org.cardopt.benchmarks.ReferenceSet.Case;
 import org.cardopt.portfolio.Method;
+import org.cardopt.portfolio.PortfolioProblem;
 import org.cardopt.portfolio.PortfolioResult;
 import org.cardopt.portfolio.PortfolioSolver;
 import org.cardopt.portfolio.RiskMeasure;
@@ -20,9 +21,10 @@ import picocli.CommandLine.Option;
 /** Runs the exact search on the reference problems, and checks its bounds against their values. */
 @Command(
     name = "proofs",
-    description =
-        "What exact proves of the reference problems. Exits with 1 if a bound exceeds a reference.")
+    description = "What exact proves of the reference problems. Exits with 1 on a false bound.")
 public final class Proofs implements Callable<Integer> {
+  private static final double RETURN_SLACK = 1e-6;
+
   @Option(
       names = "--families",
       split = ",",
@@ -48,6 +50,21 @@ public final class Proofs implements Callable<Integer> {
       return result.elapsed().toNanos() / 1e6;
     }
 
+    boolean contradicts(Family family) {
+      return excess(bound()) > family.tolerance();
+    }
+
+    String describe() {
+      return "%s, %s: the bound %s is above the reference %s"
+          .formatted(known.data(), known.problem().risk(), bound(), known.reference());
+    }
+
+    double bound() {
+      return result.status() == Status.INFEASIBLE
+          ? Double.POSITIVE_INFINITY
+          : result.bound().orElse(Double.NEGATIVE_INFINITY);
+    }
+
     double excess(double value) {
       return (value - known.reference()) / Math.abs(known.reference());
     }
@@ -62,7 +79,8 @@ public final class Proofs implements Callable<Integer> {
     PortfolioSolver solver =
         PortfolioSolver.defaults().withMethod(Method.EXACT).withOptions(options);
     Map<ReferenceSet, List<Case>> loaded = new EnumMap<>(ReferenceSet.class);
-    List<String> faults = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    boolean sound = true;
     System.out.println(
         "| family | problems | proved | median ms | longest ms | most nodes | worst gap | reference beaten | bound above reference |");
     System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
@@ -73,11 +91,18 @@ public final class Proofs implements Callable<Integer> {
               .map(known -> new Run(known, solver.solve(known.problem())))
               .toList();
       if (!runs.isEmpty()) {
-        faults.addAll(summarise(family, runs));
+        summarise(family, runs);
+      }
+      for (Run run : runs.stream().filter(each -> each.contradicts(family)).toList()) {
+        boolean explained = isExplained(family, run, solver);
+        sound &= explained;
+        notes.add(
+            run.describe()
+                + (explained ? ", but not with the least return lowered by " + RETURN_SLACK : ""));
       }
     }
-    faults.forEach(System.err::println);
-    return faults.isEmpty() ? 0 : 1;
+    notes.forEach(note -> System.out.printf("%n%s.%n", note));
+    return sound ? 0 : 1;
   }
 
   private boolean isChosen(Case known) {
@@ -86,25 +111,21 @@ public final class Proofs implements Callable<Integer> {
         && (!cvarOnly || risk.isVariance() || risk.equals(RiskMeasure.cvar(0.95)));
   }
 
-  /** Prints the family's line, and returns a line for each bound that exceeds its reference. */
-  private static List<String> summarise(Family family, List<Run> runs) {
-    List<String> faults =
-        runs.stream()
-            .filter(
-                run ->
-                    run.result().status() == Status.INFEASIBLE
-                        || run.excess(run.result().bound().orElse(Double.NEGATIVE_INFINITY))
-                            > family.tolerance())
-            .map(
-                run ->
-                    run.known().data()
-                        + ", "
-                        + run.known().problem().risk()
-                        + ": "
-                        + run.result()
-                        + " contradicts "
-                        + run.known().reference())
-            .toList();
+  /**
+   * A published portfolio may miss its least return by its solver's tolerance, and so lie below the
+   * optimum. That explains a bound above it only if the bound falls below it with that much slack.
+   */
+  private static boolean isExplained(Family family, Run run, PortfolioSolver solver) {
+    PortfolioProblem problem = run.known().problem();
+    if (problem.minReturn().isEmpty()) {
+      return false;
+    }
+    PortfolioProblem slack =
+        problem.withMinReturn(problem.minReturn().getAsDouble() - RETURN_SLACK);
+    return !new Run(run.known(), solver.solve(slack)).contradicts(family);
+  }
+
+  private static void summarise(Family family, List<Run> runs) {
     double[] millis = runs.stream().mapToDouble(Run::millis).sorted().toArray();
     System.out.printf(
         "| %s | %d | %d | %.0f | %.0f | %d | %.4f%% | %d | %d |%n",
@@ -125,7 +146,6 @@ public final class Proofs implements Callable<Integer> {
                     run.excess(run.result().objective().orElse(Double.POSITIVE_INFINITY))
                         < -Math.max(1e-6, family.tolerance()))
             .count(),
-        faults.size());
-    return faults;
+        runs.stream().filter(run -> run.contradicts(family)).count());
   }
 }
