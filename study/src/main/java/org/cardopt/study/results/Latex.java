@@ -5,18 +5,21 @@ import java.util.stream.Collectors;
 import org.cardopt.report.Table;
 import org.cardopt.report.Table.Column;
 
-/** Tables to input into a LaTeX document. They need no package. */
+/**
+ * Tables to input into a LaTeX document. They need no package, and stay centred if wider than the
+ * text.
+ */
 final class Latex {
   private static final String TABLE =
       """
       \\begin{table}[!htbp]
       \\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}
       \\caption{%s}
-      \\begin{tabular}{%s}
+      \\makebox[\\linewidth]{\\begin{tabular}{%s}
       \\hline
       %s\\hline
       %s\\hline
-      \\end{tabular}
+      \\end{tabular}}
       \\end{table}
       """;
 
