@@ -116,10 +116,11 @@ final class Neighbourhood {
             : moves.threshold();
     model.screen(threshold);
     double[] margin = model.margin;
-    boolean allPass = model.constant < threshold;
+    // Without buy-ins an entry against its own slope stays at zero, however cheap the leaving is.
+    boolean allPass = model.constant < threshold && !isPlain;
     boolean mayOverspend = !from.isFeasible() || (index < 0 && selection.count(0) < fewestHeld);
     for (int entry = 0; entry < margin.length; entry++) {
-      if (allPass || margin[entry] < 0) {
+      if ((allPass || margin[entry] < 0) && model.mayBeat(entry, moves.threshold())) {
         double score = model.score(entry);
         if (score < moves.threshold()
             && entries.asset[entry] != leaving

@@ -145,11 +145,19 @@ final class SwapModel {
 
   /** Sets the margins, from each entry's best step in its direction, whatever its length. */
   void screen(double threshold) {
-    double room = 2 * (constant - threshold);
+    double room = 2 * Math.max(0, constant - threshold);
     for (int j = 0; j < margin.length; j++) {
       double slope = reduced[j] + alpha * w[j];
       margin[j] = room * (curvature[j] + beta * w[j] * w[j]) + heading[j] * slope * Math.abs(slope);
     }
+  }
+
+  /** Repeats the screen for one entry, since the threshold falls as better moves are found. */
+  boolean mayBeat(int entry, double threshold) {
+    double slope = reduced[entry] + alpha * w[entry];
+    return constant < threshold
+        || slope * slope
+            > 2 * (constant - threshold) * (curvature[entry] + beta * w[entry] * w[entry]);
   }
 
   /** Returns the predicted change of ½xᵀQx + τℓᵀx if the entry joins the move. */
