@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods auto and exact, which need no backend. */
 public final class NativeSearch {
+  private static final long NODES_FOR_A_START = 500;
+
   private final Mandate mandate;
   private final SolveOptions options;
   private final SolveClock clock;
@@ -43,15 +45,29 @@ public final class NativeSearch {
 
   /** Returns the result of a branch and bound that starts from the swap search's. */
   public Outcome exact(double @Nullable [] hint) {
-    Outcome found = swaps.solve(hint);
+    return prove(swaps.solve(hint));
+  }
+
+  Outcome prove(Outcome found) {
     if (isSettled(found)) {
       return found;
     }
-    Outcome proof =
-        ExactSearch.covers(mandate)
-            ? ExactSearch.solve(mandate, found.weights(), options, clock)
-            : swaps.prove(found.weights());
-    return proof.withBoundAtLeast(found.bound());
+    if (!ExactSearch.covers(mandate)) {
+      return swaps.prove(found.weights()).withBoundAtLeast(found.bound());
+    }
+    double[] incumbent = found.weights() == null ? anyPortfolio() : found.weights();
+    return ExactSearch.solve(mandate, incumbent, options, clock).withBoundAtLeast(found.bound());
+  }
+
+  /**
+   * The tree screens and splits against its first incumbent, so a short search for one comes first.
+   */
+  private double @Nullable [] anyPortfolio() {
+    long nodes = Math.min(NODES_FOR_A_START, options.nodeLimit().orElse(Long.MAX_VALUE));
+    double[] first =
+        ExactSearch.solve(mandate, null, options.withNodeLimit(nodes), clock).weights();
+    double[] walked = first == null ? null : swaps.solve(first).weights();
+    return walked == null ? first : walked;
   }
 
   private boolean isSettled(Outcome found) {
