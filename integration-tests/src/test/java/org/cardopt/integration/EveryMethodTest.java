@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.cardopt.CardinalityProblem;
 import org.cardopt.CardinalityResult;
 import org.cardopt.Status;
+import org.cardopt.backend.Backend;
 import org.cardopt.backend.SolveOptions;
 import org.cardopt.backend.Termination;
 import org.cardopt.method.CardinalityMethod;
@@ -156,6 +157,8 @@ record EveryMethodTest(Engine engine, String name, CardinalityMethod method) {
 
   @Test
   void passesOnACallbacksExceptionAndAnUnknownOption() {
+    // Outside the assertions, which would take the skip for an absent engine as the exception.
+    Backend backend = engine.backend();
     RuntimeException failure = new IllegalStateException("the user's own");
     SmoothFunction broken =
         new SmoothFunction() {
@@ -172,8 +175,7 @@ record EveryMethodTest(Engine engine, String name, CardinalityMethod method) {
     Model model = box(3, -1, 1).minimize(Expression.smooth(broken, 0, 1, 2)).build();
     assertThatThrownBy(() -> solve(CardinalityProblem.of(model, 1))).isSameAs(failure);
     SolveOptions unknown = SolveOptions.defaults().withNativeOption("no_such_option", "1");
-    assertThatThrownBy(
-            () -> method.solve(regression(1, 4, 2, 9, 1).problem(), engine.backend(), unknown))
+    assertThatThrownBy(() -> method.solve(regression(1, 4, 2, 9, 1).problem(), backend, unknown))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("no_such_option");
   }

@@ -1,7 +1,5 @@
 package org.cardopt.backend.ipopt;
 
-import java.util.HashSet;
-import java.util.Set;
 import org.cardopt.backend.Availability;
 import org.cardopt.backend.Backend;
 import org.cardopt.testing.Prerequisites;
@@ -11,8 +9,6 @@ final class Engines {
   /** The library that the user has chosen, or the empty string. */
   static final String LIBRARY = Installation.setting("library");
 
-  private static final Set<String> TOLD = new HashSet<>();
-
   private Engines() {}
 
   static Backend on(String binding) {
@@ -21,10 +17,6 @@ final class Engines {
 
   static Backend required(Installation installation) {
     Availability availability = installation.availability();
-    if (!availability.isAvailable() && TOLD.add(availability.description())) {
-      // Surefire counts skipped tests, but keeps their reasons to its report files.
-      System.err.println("Skipping tests of Ipopt: " + availability.description());
-    }
     Prerequisites.require(availability.isAvailable(), availability.description());
     return new IpoptBackend(() -> installation);
   }
