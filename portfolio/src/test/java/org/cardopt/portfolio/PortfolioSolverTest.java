@@ -19,6 +19,7 @@ import org.cardopt.portfolio.market.SyntheticMarket;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PortfolioSolverTest {
   /** Uncorrelated, so the least variance has weights in proportion to 1/variance. */
@@ -206,6 +207,27 @@ class PortfolioSolverTest {
             .minimizing(RiskMeasure.variance())
             .withMaxAssets(5);
     assertThat(AUTO.solve(problem).objective().orElseThrow()).isCloseTo(60 / 137.0, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6, 7, 8, 9, 10, 11, 12, 16})
+  void aThirdInDecimalsIsEitherEnoughOrProvedShort(int digits) {
+    int n = 30;
+    double[][] covariance = new double[n][n];
+    IntStream.range(0, n).forEach(i -> covariance[i][i] = 1 + (i * 7 % n));
+    PortfolioProblem problem =
+        PortfolioProblem.on(Market.of(new double[n], covariance))
+            .minimizing(RiskMeasure.variance())
+            .withMaxAssets(3);
+    double third = Double.parseDouble("0." + "3".repeat(digits));
+    for (Method method : List.of(Method.AUTO, Method.EXACT)) {
+      PortfolioResult result = AUTO.withMethod(method).solve(problem.withMaxWeight(third));
+      if (digits < 9) {
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+      } else {
+        assertThat(result.objective().orElseThrow()).isCloseTo((1 + 2 + 3) / 9.0, within(1e-8));
+      }
+    }
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.cardopt.portfolio.internal.limits.Row;
  * many buy-ins. Rule 0 is the count of all assets.
  */
 final class CountRules {
-  private static final double ROUND_OFF = 1e-9;
+  private static final double ROUND_OFF = Face.FEASIBLE / 2;
 
   /** The counted members number from min to max, and their weights add up to from … to. */
   private static final class Rule {

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * nothing is feasible.
  */
 final class DualBound {
-  private static final double CLEARLY_POSITIVE = 1e-9;
+  private static final double CLEARLY_POSITIVE = Face.FEASIBLE / 2;
 
   /** The gradient of the Lagrangian at x, without the terms that have kinks. */
   final double[] gradient;

@@ -20,7 +20,12 @@ final class Face {
   /** Stands for τ = ∞ on a face where the objective falls without limit. */
   private static final double LARGEST_TAU = 1e6;
 
-  private static final double FEASIBLE = 1e-10;
+  /**
+   * The violation that passes. Proofs of infeasibility need half of it, so no problem falls between
+   * the two.
+   */
+  static final double FEASIBLE = 2e-9;
+
   private static final double INFEASIBLE_MERIT = 1e6;
 
   /** A row's activity, or an asset's entry of Qx. */

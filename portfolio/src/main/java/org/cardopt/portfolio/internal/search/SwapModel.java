@@ -19,7 +19,6 @@ final class SwapModel {
   private static final double LEAST_COMPLIANCE = 1e-7;
 
   private static final double LEAST_CURVATURE = 1e-12;
-  private static final double ROUND_OFF = 1e-10;
 
   /** Negative for the entries that may beat the threshold given to {@link #screen}. */
   final double[] margin;
@@ -177,8 +176,8 @@ final class SwapModel {
 
   /** Returns whether the weights can add up to 1 if the entry joins the move. */
   boolean fitsBudget(int entry) {
-    return lowestTotal + entries.lower[entry] - start[entry] <= 1 + ROUND_OFF
-        && highestTotal + entries.upper[entry] - start[entry] >= 1 - ROUND_OFF;
+    return lowestTotal + entries.lower[entry] - start[entry] <= 1 + Face.FEASIBLE
+        && highestTotal + entries.upper[entry] - start[entry] >= 1 - Face.FEASIBLE;
   }
 
   /** Returns the priced amount by which the given slopes understate |x| and |x − h| at x. */
