@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.cardopt.backend.BackendUnavailableException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -22,19 +24,31 @@ final class Failures {
     String advice = "see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
     String cause = String.valueOf(e.getMessage()).replace("option option", "option");
     if (e instanceof UnmatchedArgumentException unmatched) {
-      if (!unmatched.isUnknownOption() && !unmatched.getUnmatched().isEmpty()) {
+      if (unmatched.isUnknownOption()) {
+        cause = "'" + unmatched.getUnmatched().get(0) + "' is not a flag of this command";
+      } else if (!unmatched.getUnmatched().isEmpty()) {
         boolean wantsCommand = !e.getCommandLine().getSubcommands().isEmpty();
         cause =
             "'"
                 + unmatched.getUnmatched().get(0)
                 + (wantsCommand ? "' is not a command" : "' follows no flag that takes it");
       }
-      List<String> suggestions = unmatched.getSuggestions();
+      List<String> suggestions = nearest(unmatched);
       if (!suggestions.isEmpty()) {
         advice = "did you mean " + String.join(" or ", suggestions) + "?";
       }
     }
     return fail(ExitCode.BAD_INPUT, cause + "; " + advice);
+  }
+
+  /** Picocli offers every flag with the same first two letters; keep those that agree longest. */
+  private static List<String> nearest(UnmatchedArgumentException e) {
+    ToIntFunction<String> agreement =
+        name -> Arrays.mismatch((name + " ").toCharArray(), e.getUnmatched().get(0).toCharArray());
+    int longest = e.getSuggestions().stream().mapToInt(agreement).max().orElse(0);
+    return e.getSuggestions().stream()
+        .filter(name -> agreement.applyAsInt(name) == longest)
+        .toList();
   }
 
   /** The library says that input is bad with an {@link IllegalArgumentException}. */

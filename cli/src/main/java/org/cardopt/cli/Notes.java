@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The warnings of one run, kept for the JSON and the page. They are held back until the input has
@@ -54,6 +55,22 @@ final class Notes {
   void noEffect(boolean applies, String flag, String why) {
     if (applies) {
       add(flag + " has no effect " + why);
+    }
+  }
+
+  /** Warns of a fraction so large that a percent sign seems to have been left out. */
+  void perhapsPercent(String flag, @Nullable Double value, double usualMost) {
+    if (value != null && value > usualMost) {
+      String given = Format.plain(value);
+      add(
+          flag
+              + " "
+              + given
+              + " is "
+              + Format.plain(100 * value)
+              + "%; did you mean "
+              + given
+              + "%?");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.cardopt.portfolio.market.ReturnSeries;
 import org.cardopt.report.AtomicFile;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that say what to print and write. */
 final class OutputOptions {
+  private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)\\.(xlsx?|json|html?)$");
+
   @Option(names = "--json", description = "Print one JSON object instead of the tables.")
   boolean json;
 
@@ -38,10 +41,13 @@ final class OutputOptions {
   @Nullable Double periodsPerYear;
 
   /** Finds, before any work, a file that could not or must not be written. */
-  void check(List<Path> inputs) {
+  void check(List<Path> inputs, Notes notes) {
     Destinations destinations = new Destinations(inputs);
     if (out != null) {
       destinations.add("--out", out);
+      if (OTHER_FORMAT.matcher(out.toString()).find()) {
+        notes.add("--out writes CSV, whatever " + out + " is called; see also --json and --report");
+      }
     }
     if (report != null) {
       destinations.add("--report", report);

@@ -66,7 +66,7 @@ abstract class PortfolioCommand implements Callable<Integer> {
     Notes notes = new Notes(terminal);
     refuseRepeats();
     input.check(notes);
-    checkFiles();
+    checkFiles(notes);
     ProgressLine progress = new ProgressLine(terminal);
     PortfolioSolver solver = solving.solver(terminal, progress::update);
     solving.check(notes);
@@ -97,6 +97,7 @@ abstract class PortfolioCommand implements Callable<Integer> {
             problem.beta != null && job.problem().risk().isVariance(),
             "--beta",
             "with --risk variance");
+    problem.warnOfYearlyReturn(job);
     trading.warnOfSurprises(job.problem(), job.notes());
   }
 
@@ -112,7 +113,7 @@ abstract class PortfolioCommand implements Callable<Integer> {
     }
   }
 
-  private void checkFiles() {
+  private void checkFiles(Notes notes) {
     List<Path> files = new ArrayList<>(input.files());
     Stream.of(problem.bounds, groups.groups, groups.limits, trading.holdings)
         .filter(Objects::nonNull)
@@ -120,7 +121,7 @@ abstract class PortfolioCommand implements Callable<Integer> {
     Flags.refuseIf(
         files.stream().filter(file -> file.toString().equals("-")).count() > 1,
         "only one file can be read from standard input");
-    output.check(files);
+    output.check(files, notes);
   }
 
   private Job read(Terminal terminal, Notes notes) {

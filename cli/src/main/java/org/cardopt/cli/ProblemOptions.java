@@ -123,7 +123,22 @@ final class ProblemOptions {
         longOnly && maxWeight != null && maxWeight > 1,
         "--max-weight",
         "above 1; write a fifth as 0.2 or 20%");
+    notes.perhapsPercent("--max-weight", longOnly ? null : maxWeight, 2);
+    notes.perhapsPercent("--buy-in", buyIn, 1);
+    notes.perhapsPercent("--max-short", maxShort, 2);
+    notes.perhapsPercent("--max-gross", longOnly ? null : maxGross, 50);
     return problem;
+  }
+
+  /** A return that no asset comes near was most likely meant for a year, or in percent. */
+  void warnOfYearlyReturn(Job job) {
+    double best = Arrays.stream(job.input().market().means()).max().orElseThrow();
+    if (minReturn != null && minReturn > best + Math.abs(best)) {
+      job.notes()
+          .add(
+              "--min-return is per period of the data, and the best asset returns "
+                  + job.units().amount(best));
+    }
   }
 
   private PortfolioProblem withInstanceLimits(

@@ -120,6 +120,7 @@ final class SolverOptions {
     notes.noEffect(ownSearch && backendName != null, "--backend", why + ", which needs no engine");
     notes.noEffect(ownSearch && start != null, "--start", why);
     notes.noEffect(ownSearch && noPolish, "--no-polish", why);
+    notes.perhapsPercent("--gap", gap, 0.99);
     notes.noEffect(!branches && nodeLimit != null, "--node-limit", why);
     notes.noEffect(
         !ownSearch && !branches && gap != null, "--gap", why + ", which proves no bound");

@@ -42,7 +42,7 @@ final class Terminal {
     String told = System.getProperty("cardopt.terminal");
     return new Terminal(
         System.in,
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charset),
+        new PrintWriter(new StandardOutput(), true, charset),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, charset),
         told == null ? console != null : Boolean.parseBoolean(told));
   }

@@ -38,9 +38,7 @@ final class Verdict {
     if (result.status() == Status.INFEASIBLE) {
       return "infeasible: " + result.message();
     }
-    String stop = stop(result.termination());
-    String cause = stop.isEmpty() ? "" : "; the solve ended because " + stop;
-    return (result.message() + cause + ". " + advice(result, method)).strip();
+    return (Format.sentence(result.message()) + " " + advice(result, method)).strip();
   }
 
   /** Returns the status for a table's cell. */
@@ -68,15 +66,14 @@ final class Verdict {
   }
 
   private static String advice(PortfolioResult result, Method method) {
-    if (method != Method.EXACT) {
-      return result.portfolio().isPresent()
-          ? "For a proof, use --method exact."
-          : "--method exact can settle it.";
+    boolean found = result.portfolio().isPresent();
+    if (found && method != Method.EXACT) {
+      return "For a proof, use --method exact.";
     }
     return switch (result.termination()) {
       case TIME_LIMIT -> "Raise --time-limit to go on.";
       case NODE_LIMIT -> "Raise --node-limit to go on.";
-      default -> "";
+      default -> method == Method.EXACT ? "" : "--method exact can settle it.";
     };
   }
 }

@@ -109,6 +109,17 @@ class LauncherTest {
     }
   }
 
+  @Test
+  void aClosedPipeIsNoFailure() throws Exception {
+    Run run =
+        start(
+                "set -o pipefail; \"$JAVA_HOME/bin/java\" -cp \"$ENTRIES\" org.cardopt.cli.Main generate prices | head -n 1")
+            .finish();
+
+    assertThat(run.succeeded().out()).startsWith("date,").hasLineCount(1);
+    assertThat(run.err()).isEmpty();
+  }
+
   private String builds() throws IOException {
     return Files.readString(work.resolve("builds.log"));
   }

@@ -47,7 +47,7 @@ class RefusalTest {
         "--option tol=1 | uses none",
         "--prices x.csv | only one of",
         "--must-hold A,CC | the nearest is 'C'",
-        "--max-asets 3 | did you mean --max-assets",
+        "--max-asets 3 | did you mean --max-assets?",
         "--max-assets 2 --max-assets 3 | only once"
       })
   void namesTheFlag(String flags, String cause) throws IOException {
