@@ -1,11 +1,18 @@
 package org.cardopt.cli;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cardopt.portfolio.PortfolioProblem;
 import org.cardopt.portfolio.PortfolioSolver;
 import org.cardopt.portfolio.analysis.Backtest;
 import org.cardopt.portfolio.analysis.BacktestResult;
 import org.cardopt.portfolio.analysis.Rebalance;
 import org.cardopt.portfolio.io.MissingValues;
+import org.cardopt.portfolio.market.Market;
 import org.cardopt.portfolio.market.ReturnSeries;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,7 +24,7 @@ import picocli.CommandLine.Option;
     customSynopsis = "cardopt backtest (--prices FILE | --returns FILE) [OPTIONS]",
     description = {
       "Walk forward through the data, beside equal weights and no limit on the count.",
-      "Each decision sees its window only. Weights drift between rebalances, and trades pay --cost."
+      "Each decision sees its window only, and chooses among the assets that have all of it. Weights drift between rebalances, and trades pay --cost."
           + " --out writes a row for each period. Ctrl-C gives the periods so far."
     },
     optionListHeading = "%nBacktest:%n",
@@ -46,11 +53,11 @@ final class BacktestCommand extends PortfolioCommand {
 
   private int length;
   private int interval;
+  private boolean begun;
 
-  /** This rule drops no asset for what happens to it later. */
   @Override
-  MissingValues usualMissingRule() {
-    return MissingValues.DROP_PERIODS;
+  boolean walksForward() {
+    return true;
   }
 
   @Override
@@ -70,7 +77,6 @@ final class BacktestCommand extends PortfolioCommand {
             + " leaves none of the "
             + series.periods()
             + " periods to test; choose a shorter one");
-    input.suggestShrinkage(length, series.size(), job.notes());
     if (reading.missing == MissingValues.AUTO || reading.missing == MissingValues.DROP_ASSETS) {
       job.notes()
           .add(
@@ -93,19 +99,47 @@ final class BacktestCommand extends PortfolioCommand {
                 period -> progress.stage("period " + (period + 1) + " of " + series.periods()));
     backtest = problem.beta == null ? backtest : backtest.withValueAtRiskLevel(problem.beta);
     long began = System.nanoTime();
-    BacktestResult result = backtest.run(series, job.problem()::withMarket);
+    BacktestResult result = backtest.run(series, market -> problemOn(market, job));
     BacktestView view =
         new BacktestView(job, result, length, interval, (System.nanoTime() - began) / 1e9);
     warnOfGaps(view, job.notes());
     return view;
   }
 
-  private static void warnOfGaps(BacktestView view, Notes notes) {
+  /** The walk starts from the holdings of its first problem. */
+  private PortfolioProblem problemOn(Market market, Job job) {
+    PortfolioProblem stated = job.onPart().apply(market);
+    if (begun) {
+      return stated;
+    }
+    begun = true;
+    Map<String, Double> holdings = new HashMap<>(job.problem().holdings());
+    holdings.values().removeIf(weight -> weight == 0);
+    List<String> absent = outside(holdings.keySet(), market.names());
+    Flags.refuseIf(
+        !absent.isEmpty(),
+        "--holdings: the first rebalance has no full window of " + Format.some(absent));
+    return stated.withHoldings(holdings);
+  }
+
+  private static List<String> outside(Collection<String> names, Collection<String> others) {
+    Set<String> known = Set.copyOf(others);
+    return names.stream().filter(name -> !known.contains(name)).sorted().toList();
+  }
+
+  private void warnOfGaps(BacktestView view, Notes notes) {
     if (!view.result().isComplete()) {
       notes.add("interrupted: the backtest ends early, and its last solve may have been cut short");
     }
     if (view.exitCode() != ExitCode.OK) {
       return;
+    }
+    input.suggestShrinkage(length, view.assetsOnOffer().getMax(), notes);
+    Set<String> offered = new HashSet<>();
+    view.result().equalWeights().rebalances().forEach(r -> offered.addAll(r.weights().keySet()));
+    List<String> unused = outside(view.result().tested().names(), offered);
+    if (!unused.isEmpty()) {
+      notes.add("no rebalance had a full window of " + Format.some(unused));
     }
     for (BacktestView.Strategy strategy : view.strategies()) {
       List<Rebalance> all = strategy.track().rebalances();

@@ -21,6 +21,7 @@ import org.cardopt.report.Table.Column;
 final class BacktestPage {
   private final BacktestView view;
   private final TrackRecord strategy;
+  private final int first;
   private final Axis time;
 
   /** The time of the first decision, and then that of the end of each tested period. */
@@ -29,11 +30,11 @@ final class BacktestPage {
   BacktestPage(BacktestView view) {
     this.view = view;
     strategy = view.result().strategy();
+    first = strategy.rebalances().get(0).period();
     Optional<List<LocalDate>> dates = view.job().input().series().orElseThrow().dates();
     time = dates.isPresent() ? Axis.date("") : Axis.integer("Period");
     times =
-        IntStream.rangeClosed(
-                view.window() - 1, view.window() - 1 + view.result().tested().periods())
+        IntStream.range(first - 1, first + view.result().tested().periods())
             .mapToDouble(t -> dates.isPresent() ? dates.get().get(t).toEpochDay() : t + 1)
             .toArray();
   }
@@ -101,7 +102,7 @@ final class BacktestPage {
     DoubleStream.Builder x = DoubleStream.builder();
     List<Map<String, Double>> weights = new ArrayList<>();
     for (Rebalance rebalance : strategy.rebalances()) {
-      int start = rebalance.period() - view.window();
+      int start = rebalance.period() - first;
       int end = (int) Math.min((long) start + view.interval(), times.length - 1);
       x.add(times[start]).add(times[end] - (times[end] - times[start]) / 100);
       weights.addAll(List.of(rebalance.weights(), rebalance.weights()));
@@ -113,13 +114,15 @@ final class BacktestPage {
     Table table =
         new Table(
             Column.text("After"),
-            Column.number("Assets"),
+            Column.number("On offer"),
+            Column.number("Held"),
             Column.number("Turnover"),
             Column.text("Largest positions"),
             Column.text("Outcome"));
     for (Rebalance rebalance : strategy.rebalances()) {
       table.row(
           view.decidedAfter(rebalance),
+          "" + rebalance.assetsOnOffer(),
           "" + rebalance.weights().size(),
           Format.share(rebalance.turnover()),
           Format.some(List.copyOf(rebalance.weights().keySet())),

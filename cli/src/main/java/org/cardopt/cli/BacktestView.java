@@ -1,6 +1,7 @@
 package org.cardopt.cli;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -132,6 +133,7 @@ record BacktestView(Job job, BacktestResult result, int window, int interval, do
 
   String schedule() {
     List<String> labels = result.tested().labels();
+    IntSummaryStatistics offered = assetsOnOffer();
     return "Tested on "
         + Format.count(labels.size(), "period")
         + " from "
@@ -141,9 +143,21 @@ record BacktestView(Job job, BacktestResult result, int window, int interval, do
         + ": "
         + Format.count(result.strategy().rebalances().size(), "rebalance")
         + ", one every "
-        + interval
+        + (interval == 1 ? "period" : interval + " periods")
         + ", each on a window of "
-        + window;
+        + window
+        + (offered.getMin() == result.tested().size()
+            ? ""
+            : " and among the "
+                + (offered.getMin() < offered.getMax() ? offered.getMin() + " to " : "")
+                + Format.count(offered.getMax(), "asset")
+                + " with a value in all of it");
+  }
+
+  IntSummaryStatistics assetsOnOffer() {
+    return result.strategy().rebalances().stream()
+        .mapToInt(Rebalance::assetsOnOffer)
+        .summaryStatistics();
   }
 
   String level() {
@@ -157,7 +171,10 @@ record BacktestView(Job job, BacktestResult result, int window, int interval, do
             : "Trades cost nothing (see --cost).")
         + " Turnover is purchases plus sales, after the first purchase. A breach is a period whose loss passed the normal "
         + level()
-        + " predicted for it.";
+        + " predicted for it."
+        + (assetsOnOffer().getMin() < result.tested().size()
+            ? " An asset that stops trading is sold at its last price, at the next rebalance."
+            : "");
   }
 
   String verdict() {
@@ -249,6 +266,7 @@ record BacktestView(Job job, BacktestResult result, int window, int interval, do
         .put("date", decidedAfter(rebalance))
         .put("status", rebalance.status())
         .put("conflicts", rebalance.conflicts())
+        .put("assets_on_offer", rebalance.assetsOnOffer())
         .put("turnover", rebalance.turnover())
         .put("cost", rebalance.cost())
         .put("weights", rebalance.weights());

@@ -98,12 +98,13 @@ final class InputOptions {
     return "ledoit-wolf".equals(estimatorName) ? Estimator.ledoitWolf() : Estimator.sample();
   }
 
-  Input read(DataReader reader) {
+  Input read(DataReader reader, boolean namesOnly) {
     if (prices != null) {
-      return estimated(prices, reader.prices(prices));
+      return estimated(prices, reader.prices(prices), namesOnly);
     }
     if (returns != null) {
-      return estimated(returns, (percent ? reader.withPercent() : reader).returns(returns));
+      return estimated(
+          returns, (percent ? reader.withPercent() : reader).returns(returns), namesOnly);
     }
     if (mean != null && covariance != null) {
       Market market = reader.moments(mean, covariance);
@@ -127,9 +128,11 @@ final class InputOptions {
     }
   }
 
-  private Input estimated(Path file, ReturnSeries series) {
+  private Input estimated(Path file, ReturnSeries series, boolean namesOnly) {
+    ReturnSeries basis =
+        namesOnly ? ReturnSeries.of(series.names(), new double[2][series.size()]) : series;
     Estimator estimator = estimator();
-    Market market = Flags.blame(file.toString(), () -> estimator.estimate(series));
+    Market market = Flags.blame(file.toString(), () -> estimator.estimate(basis));
     return new Input(nameOf(file), market, Optional.of(series), Optional.empty());
   }
 

@@ -5,18 +5,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.cardopt.portfolio.Group;
 import org.cardopt.portfolio.Method;
 import org.cardopt.portfolio.Portfolio;
 import org.cardopt.portfolio.PortfolioProblem;
 import org.cardopt.portfolio.analysis.AnnualFigures;
 import org.cardopt.portfolio.market.Estimator;
+import org.cardopt.portfolio.market.Market;
+import org.cardopt.portfolio.market.ReturnSeries;
 import org.cardopt.report.Page;
 
-/** What the flags asked for, with the descriptions that every kind of result starts from. */
+/**
+ * What the flags asked for, with the descriptions that every kind of result starts from.
+ *
+ * @param onPart states the problem, without holdings, on a market of some of the assets
+ */
 record Job(
     Input input,
     PortfolioProblem problem,
+    Function<Market, PortfolioProblem> onPart,
     List<Group> groups,
     Estimator estimator,
     Method method,
@@ -71,7 +79,7 @@ record Job(
             new Json()
                 .put("name", input.name())
                 .put("assets", input.market().size())
-                .put("periods", input.market().periods())
+                .put("periods", input.series().map(ReturnSeries::periods))
                 .put("estimator", input.series().map(series -> estimator.toString())));
   }
 

@@ -9,11 +9,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.cardopt.portfolio.Group;
 import org.cardopt.portfolio.PortfolioProblem;
 import org.cardopt.portfolio.PortfolioSolver;
 import org.cardopt.portfolio.io.DataReader;
-import org.cardopt.portfolio.io.MissingValues;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,9 +53,11 @@ abstract class PortfolioCommand implements Callable<Integer> {
   /** Does the command's own work. */
   abstract View run(Job job, PortfolioSolver solver, ProgressLine progress);
 
-  /** Returns the rule for missing values if the user names none. */
-  MissingValues usualMissingRule() {
-    return MissingValues.AUTO;
+  /**
+   * Tells whether the command estimates window by window, and so can take assets that come and go.
+   */
+  boolean walksForward() {
+    return false;
   }
 
   @Override
@@ -125,17 +125,16 @@ abstract class PortfolioCommand implements Callable<Integer> {
   }
 
   private Job read(Terminal terminal, Notes notes) {
-    Input data = input.read(reading.forMarket(terminal, notes, usualMissingRule()));
+    Input data = input.read(reading.forMarket(terminal, notes, walksForward()), walksForward());
     DataReader reader = reading.forLimits(terminal, notes);
-    PortfolioProblem stated = trading.applyTo(problem.problem(data, reader, notes), reader);
-    List<Group> named = groups.read(data.market(), reader, notes);
-    for (Group group : named) {
-      stated = stated.withGroup(group);
-    }
+    NamedLimits named = new NamedLimits(data.market());
+    PortfolioProblem plain = trading.withCapsAndCost(problem.problem(data, reader, named, notes));
+    groups.read(data.market(), reader, named, notes);
     return new Job(
         data,
-        stated,
-        named,
+        trading.withHoldings(named.applyTo(plain), reader),
+        market -> named.applyTo(plain.withMarket(market)),
+        named.groups(),
         input.estimator(),
         solving.method,
         solving.backendName(),

@@ -1,6 +1,5 @@
 package org.cardopt.cli;
 
-import static org.cardopt.cli.Flags.blame;
 import static org.cardopt.cli.Flags.refuseIf;
 
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import org.cardopt.portfolio.PortfolioProblem;
 import org.cardopt.portfolio.RiskMeasure;
 import org.cardopt.portfolio.io.DataReader;
 import org.cardopt.portfolio.io.Instance;
+import org.cardopt.portfolio.market.Market;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -94,7 +94,10 @@ final class ProblemOptions {
       description = "Add the buy-ins and the minimum return of a Frangioni-Gentile instance.")
   boolean instanceLimits;
 
-  PortfolioProblem problem(Input input, DataReader reader, Notes notes) {
+  /**
+   * Returns the problem with the limits that name no asset, and adds the others to {@code named}.
+   */
+  PortfolioProblem problem(Input input, DataReader reader, NamedLimits named, Notes notes) {
     PortfolioProblem problem =
         PortfolioProblem.on(input.market())
             .minimizing(RiskMeasure.named(risk, beta == null ? 0.95 : beta));
@@ -104,17 +107,15 @@ final class ProblemOptions {
     problem = minReturn == null ? problem : problem.withMinReturn(minReturn);
     problem = maxShort == null ? problem : problem.withMaxShort(maxShort);
     problem = maxGross == null ? problem : problem.withMaxGrossExposure(maxGross);
-    AssetLimits perAsset = new AssetLimits();
-    input.instance().ifPresent(perAsset::addUpperBounds);
+    input.instance().ifPresent(named::addUpperBounds);
     if (instanceLimits) {
-      problem = withInstanceLimits(problem, input.instance().orElse(null), perAsset, notes);
+      problem = withInstanceLimits(problem, input.instance().orElse(null), named, notes);
     }
     if (bounds != null) {
-      perAsset.add(reader.bounds(bounds));
+      named.addBounds("--bounds " + bounds, reader.bounds(bounds));
     }
-    PortfolioProblem bounded = withRequired(problem);
-    problem = blame("--bounds " + bounds, () -> perAsset.applyTo(bounded));
-    boolean longOnly = (maxShort == null || maxShort == 0) && !perAsset.allowsShorts();
+    required(input.market()).forEach(asset -> named.addRequired("--must-hold", asset));
+    boolean longOnly = (maxShort == null || maxShort == 0) && !named.allowsShorts();
     notes.noEffect(
         longOnly && maxGross != null && maxGross >= 1,
         "--max-gross",
@@ -142,14 +143,14 @@ final class ProblemOptions {
   }
 
   private PortfolioProblem withInstanceLimits(
-      PortfolioProblem problem, @Nullable Instance instance, AssetLimits perAsset, Notes notes) {
+      PortfolioProblem problem, @Nullable Instance instance, NamedLimits named, Notes notes) {
     if (instance == null) {
       throw new IllegalArgumentException("--instance-limits needs --instance");
     }
     refuseIf(
         instance.buyIns().isEmpty() && instance.minReturn().isEmpty(),
         "--instance-limits: " + instance.name() + " has no buy-ins and no minimum return");
-    perAsset.addBuyIns(instance);
+    named.addBuyIns(instance);
     if (instance.minReturn().isEmpty()) {
       notes.add("--instance-limits: " + instance.name() + " has no minimum return");
       return problem;
@@ -161,15 +162,15 @@ final class ProblemOptions {
   }
 
   /** A value that is an asset's whole name is not split, so a name may hold a comma. */
-  private PortfolioProblem withRequired(PortfolioProblem problem) {
+  private List<String> required(Market market) {
     List<String> names = new ArrayList<>();
     for (String value : mustHold) {
-      if (problem.market().names().contains(value)) {
+      if (market.names().contains(value)) {
         names.add(value);
       } else {
         Arrays.stream(value.split(",", -1)).map(String::strip).forEach(names::add);
       }
     }
-    return blame("--must-hold", () -> problem.withRequiredAssets(names));
+    return names;
   }
 }

@@ -14,8 +14,8 @@ final class ReadingOptions {
       paramLabel = "RULE",
       converter = Converters.MissingRule.class,
       description =
-          "What to do about missing values: auto, drop-periods, drop-assets, fill or refuse."
-              + " Default: auto; in a backtest, drop-periods.")
+          "What to do about missing values: auto (default), drop-periods, drop-assets, fill or"
+              + " refuse. A backtest also has keep, its default: assets come and go.")
   @Nullable MissingValues missing;
 
   @Option(
@@ -84,7 +84,11 @@ final class ReadingOptions {
     return encoding == null ? reader : reader.withEncoding(encoding);
   }
 
-  DataReader forMarket(Terminal terminal, Notes notes, MissingValues usualRule) {
+  DataReader forMarket(Terminal terminal, Notes notes, boolean walksForward) {
+    Flags.refuseIf(
+        missing == MissingValues.KEEP && !walksForward,
+        "--missing keep is for a backtest; one estimate needs every value");
+    MissingValues usualRule = walksForward ? MissingValues.KEEP : MissingValues.AUTO;
     DataReader reader =
         forLimits(terminal, notes).withMissing(missing == null ? usualRule : missing);
     reader = dateOrder == null ? reader : reader.withDateOrder(dateOrder);

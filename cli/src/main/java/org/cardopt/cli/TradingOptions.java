@@ -36,12 +36,16 @@ final class TradingOptions {
       description = "The cost of a trade, as a share of it; ten basis points are 0.001.")
   @Nullable Double cost;
 
-  PortfolioProblem applyTo(PortfolioProblem stated, DataReader reader) {
-    PortfolioProblem problem = stated;
-    if (holdings != null) {
-      Map<String, Double> weights = reader.holdings(holdings);
-      problem = Flags.blame("--holdings " + holdings, () -> stated.withHoldings(weights));
+  PortfolioProblem withHoldings(PortfolioProblem problem, DataReader reader) {
+    if (holdings == null) {
+      return problem;
     }
+    Map<String, Double> weights = reader.holdings(holdings);
+    return Flags.blame("--holdings " + holdings, () -> problem.withHoldings(weights));
+  }
+
+  PortfolioProblem withCapsAndCost(PortfolioProblem stated) {
+    PortfolioProblem problem = stated;
     problem = maxTurnover == null ? problem : problem.withMaxTurnover(maxTurnover);
     problem = maxTrades == null ? problem : problem.withMaxTrades(maxTrades);
     return cost == null ? problem : problem.withTradingCost(cost);

@@ -105,9 +105,47 @@ class AnalysisCommandsTest {
     }
     Path delisted = Files.write(folder.resolve("delisted.csv"), lines);
 
-    assertThat(Run.of(backtest, delisted).succeeded().json().get("rebalances"))
-        .containsExactly(whole.get(0), whole.get(1), whole.get(2), whole.get(3));
+    JsonNode changed = Run.of(backtest, delisted).succeeded().json().get("rebalances");
+    assertThat(changed)
+        .hasSameSizeAs(whole)
+        .startsWith(whole.get(0), whole.get(1), whole.get(2), whole.get(3));
+    assertThat(changed.at("/4/assets_on_offer").asInt()).isEqualTo(59);
     assertThat(Run.of(backtest, delisted, "--missing drop-assets").err()).contains("hindsight");
+  }
+
+  @Test
+  void limitsByNameApplyWhileAnAssetIsOnOffer() throws IOException {
+    List<String> lines = new ArrayList<>(Files.readAllLines(PRICES));
+    String name = lines.get(0).split(",", -1)[1];
+    for (int row = 1; row <= 100; row++) {
+      lines.set(row, lines.get(row).replaceFirst(",[^,]*", ","));
+    }
+    Path late = Files.write(folder.resolve("late.csv"), lines);
+    String backtest = "backtest --json --max-assets 12 --rebalance 300 --must-hold " + name;
+    Path bounds = Samples.write(folder, "bounds.csv", "asset,min\n" + name + ",0.07\n");
+    JsonNode rebalances =
+        Run.of(
+                backtest,
+                "--prices",
+                late,
+                "--bounds",
+                bounds,
+                "--groups",
+                Samples.shipped("groups.csv"),
+                "--group-limits",
+                Samples.shipped("group-limits.csv"))
+            .succeeded()
+            .json()
+            .get("rebalances");
+
+    assertThat(rebalances.at("/0/weights").size()).isPositive();
+    assertThat(rebalances.at("/0/weights").has(name)).isFalse();
+    assertThat(rebalances.at("/1/weights/" + name).asDouble()).isGreaterThan(0.07 - 1e-9);
+    Path holdings = Samples.write(folder, "holdings.csv", "asset,weight\n" + name + ",1\n");
+    Run held = Run.of(backtest, "--prices", late, "--holdings", holdings);
+    assertThat(held.code()).isEqualTo(2);
+    assertThat(held.err()).contains("--holdings", "no full window of " + name);
+    Run.of("solve --missing keep --prices", late).failedWith(2, "for a backtest");
   }
 
   @Test

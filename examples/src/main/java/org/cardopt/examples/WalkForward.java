@@ -20,11 +20,9 @@ public final class WalkForward {
 
   public static void main(String[] args) {
     Path data = Path.of(args.length > 0 ? args[0] : "examples/data");
-    // This rule drops no asset for what happens to it later.
+    // Under this rule assets may be listed and delisted along the way.
     ReturnSeries returns =
-        DataReader.defaults()
-            .withMissing(MissingValues.DROP_PERIODS)
-            .prices(data.resolve("prices.csv"));
+        DataReader.defaults().withMissing(MissingValues.KEEP).prices(data.resolve("prices.csv"));
 
     BacktestResult result =
         Backtest.defaults()

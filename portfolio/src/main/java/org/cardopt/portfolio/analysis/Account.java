@@ -42,46 +42,59 @@ final class Account {
         series.names().stream().mapToDouble(name -> holdings.getOrDefault(name, 0.0)).toArray();
   }
 
-  double[] weightVector() {
-    return weights.clone();
+  /**
+   * Returns the weights of the assets on offer once the others are sold. The proceeds go to the
+   * long positions in proportion; if none is left, everything is sold.
+   */
+  double[] weightsWithin(Universe universe) {
+    double[] kept = universe.gather(weights);
+    if (Arrays.equals(universe.scatter(kept), weights)) {
+      return kept;
+    }
+    double longs = Arrays.stream(kept).filter(weight -> weight > 0).sum();
+    double proceeds = Arrays.stream(weights).sum() - Arrays.stream(kept).sum();
+    if (longs == 0 || longs + proceeds <= 0) {
+      return new double[kept.length];
+    }
+    return Arrays.stream(kept).map(w -> w > 0 ? w * (1 + proceeds / longs) : w).toArray();
   }
 
-  Map<String, Double> holdings() {
+  /** Names the weights of the assets on offer that are not zero, from the largest down. */
+  Map<String, Double> named(Universe universe, double[] offered) {
+    double[] all = universe.scatter(offered);
     Map<String, Double> held = new LinkedHashMap<>();
-    IntStream.range(0, weights.length)
-        .filter(i -> weights[i] != 0)
+    IntStream.range(0, all.length)
+        .filter(i -> all[i] != 0)
         .boxed()
-        .sorted(Comparator.comparingDouble(i -> -weights[i]))
-        .forEach(i -> held.put(series.names().get(i), weights[i]));
+        .sorted(Comparator.comparingDouble(i -> -all[i]))
+        .forEach(i -> held.put(series.names().get(i), all[i]));
     return Collections.unmodifiableMap(held);
   }
 
-  void trade(int period, Decision decision, double costRate) {
+  void trade(int period, Universe universe, Decision decision, double costRate) {
     if (ruined) {
       return;
     }
-    double[] target = decision.target().orElse(weights);
+    double[] offered = decision.target().orElseGet(() -> weightsWithin(universe));
+    double[] target = universe.scatter(offered);
     double turnover = 0;
     for (int i = 0; i < weights.length; i++) {
       turnover += Math.abs(target[i] - weights[i]);
       weights[i] = target[i];
     }
     unpaidCost = costRate * turnover;
-    rebalances.add(new Rebalance(period, decision, holdings(), turnover, unpaidCost));
+    rebalances.add(
+        new Rebalance(
+            period, universe.size(), decision, named(universe, offered), turnover, unpaidCost));
   }
 
   /** Lives through one period, whose value at risk is predicted from the latest estimate. */
-  void hold(int period, Market estimate) {
+  void hold(int period, Universe universe, Market estimate) {
     double gain = 0;
-    double expected = 0;
-    boolean invested = false;
     for (int i = 0; i < weights.length; i++) {
-      gain += weights[i] * series.get(period, i);
-      expected += weights[i] * estimate.mean(i);
-      invested |= weights[i] != 0;
+      gain += weights[i] * returnOf(period, i);
     }
-    double predicted =
-        invested ? valueAtRisk.value(expected, estimate.varianceOf(weights)) : Double.NaN;
+    double predicted = predict(universe.gather(weights), estimate);
     if (-gain > predicted + ROUND_OFF) {
       breaches.add(periodsHeld);
     }
@@ -94,10 +107,27 @@ final class Account {
     } else {
       returns.add(gain - unpaidCost * (1 + gain));
       for (int i = 0; i < weights.length; i++) {
-        weights[i] *= (1 + series.get(period, i)) / (1 + gain);
+        weights[i] *= (1 + returnOf(period, i)) / (1 + gain);
       }
     }
     unpaidCost = 0;
+  }
+
+  private double predict(double[] offered, Market estimate) {
+    if (Arrays.stream(offered).allMatch(weight -> weight == 0)) {
+      return Double.NaN;
+    }
+    double expected = 0;
+    for (int k = 0; k < offered.length; k++) {
+      expected += offered[k] * estimate.mean(k);
+    }
+    return valueAtRisk.value(expected, estimate.varianceOf(offered));
+  }
+
+  /** A position that is not traded keeps its last value. */
+  private double returnOf(int period, int asset) {
+    double value = series.get(period, asset);
+    return Double.isNaN(value) ? 0 : value;
   }
 
   TrackRecord close() {

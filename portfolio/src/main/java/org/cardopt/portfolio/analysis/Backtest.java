@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cardopt.portfolio.PortfolioProblem;
 import org.cardopt.portfolio.PortfolioSolver;
 import org.cardopt.portfolio.RiskMeasure;
@@ -18,6 +20,10 @@ import org.cardopt.portfolio.market.ReturnSeries;
  * Immutable.
  *
  * <ul>
+ *   <li>Each rebalance chooses among the assets that have a return in every period of its window.
+ *       The walk begins as soon as there is one.
+ *   <li>A held asset without a return keeps its last value. A rebalance that does not offer it
+ *       sells it at that value, and spreads the proceeds over the long positions before it solves.
  *   <li>The walk starts from the first problem's holdings. Caps on turnover and trades count from
  *       the drifted weights, but not from an account that holds cash alone.
  *   <li>Trades pay the problem's cost. A solve sees that cost spread over the periods until the
@@ -92,20 +98,14 @@ public final class Backtest {
   /**
    * Runs the backtest.
    *
-   * @param strategy states the problem on each estimated market
-   * @throws IllegalArgumentException if the series is no longer than the window
+   * @param strategy states the problem on each estimated market. That has the assets on offer and
+   *     no others, so where the series has gaps, name in a limit only what the market has
+   * @throws IllegalArgumentException if no asset has a full window with a period left to test
    */
   public BacktestResult run(ReturnSeries series, Function<Market, PortfolioProblem> strategy) {
-    if (series.periods() <= values.window) {
-      throw new IllegalArgumentException(
-          "a window of "
-              + values.window
-              + " periods leaves none of the "
-              + series.periods()
-              + " to test");
-    }
-    int period = values.window;
-    PortfolioProblem problem = problemAt(period, series, strategy);
+    int first = firstRebalance(series);
+    Universe universe = universeAt(first, series);
+    PortfolioProblem problem = problemOn(universe, strategy);
     RiskMeasure valueAtRisk =
         RiskMeasure.var(
             Double.isNaN(values.beta) ? problem.risk().beta().orElse(0.95) : values.beta);
@@ -115,25 +115,42 @@ public final class Backtest {
         problem.maxAssets().isPresent()
             ? new Account(series, valueAtRisk, problem.holdings())
             : null;
+    int period = first;
     while (true) {
       values.listener.accept(period);
       int end = (int) Math.min((long) period + values.interval, series.periods());
-      advance(sparse, decide(sparse, problem), problem, period, end);
-      advance(equal, Decision.equalWeights(series.size()), problem, period, end);
+      Stretch stretch = new Stretch(period, end, universe, problem);
+      stretch.advance(sparse, () -> decide(sparse, stretch.universe(), stretch.problem()));
+      stretch.advance(equal, () -> Decision.equalWeights(stretch.universe().size()));
       if (dense != null) {
-        advance(dense, decide(dense, problem.withoutMaxAssets()), problem, period, end);
+        stretch.advance(
+            dense, () -> decide(dense, stretch.universe(), stretch.problem().withoutMaxAssets()));
       }
-      period = end;
       boolean cancelled = isCancelled(values.solver);
       if (cancelled || end == series.periods()) {
         return new BacktestResult(
-            series.window(values.window, end),
+            series.window(first, end),
             sparse.close(),
             dense == null ? null : dense.close(),
             equal.close(),
             !cancelled);
       }
-      problem = problemAt(period, series, strategy);
+      period = end;
+      universe = universeAt(period, series);
+      problem = universe.size() == 0 ? problem : problemOn(universe, strategy);
+    }
+  }
+
+  /**
+   * The periods from one rebalance to the next. With nothing on offer, the problem is an old one.
+   */
+  private record Stretch(int from, int to, Universe universe, PortfolioProblem problem) {
+    void advance(Account account, Supplier<Decision> decide) {
+      Decision decision = universe.size() == 0 ? Decision.NOTHING_ON_OFFER : decide.get();
+      account.trade(from, universe, decision, problem.tradingCost());
+      for (int period = from; period < to; period++) {
+        account.hold(period, universe, problem.market());
+      }
     }
   }
 
@@ -141,33 +158,48 @@ public final class Backtest {
     return solver.options().cancellation().getAsBoolean() || Thread.currentThread().isInterrupted();
   }
 
-  private PortfolioProblem problemAt(
-      int period, ReturnSeries series, Function<Market, PortfolioProblem> strategy) {
-    PortfolioProblem problem =
-        strategy.apply(values.estimator.estimate(series.window(period - values.window, period)));
-    if (!problem.market().names().equals(series.names())) {
+  private int firstRebalance(ReturnSeries series) {
+    if (series.periods() <= values.window) {
       throw new IllegalArgumentException(
-          "the strategy must keep the series' assets and their order");
+          "a window of "
+              + values.window
+              + " periods leaves none of the "
+              + series.periods()
+              + " to test");
+    }
+    return IntStream.range(values.window, series.periods())
+        .filter(period -> universeAt(period, series).size() > 0)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "no asset has a window of " + values.window + " periods without a gap"));
+  }
+
+  private Universe universeAt(int period, ReturnSeries series) {
+    return new Universe(series.window(period - values.window, period));
+  }
+
+  private PortfolioProblem problemOn(
+      Universe universe, Function<Market, PortfolioProblem> strategy) {
+    Market market = values.estimator.estimate(universe.returns());
+    PortfolioProblem problem = strategy.apply(market);
+    if (!problem.market().names().equals(market.names())) {
+      throw new IllegalArgumentException(
+          "the strategy must keep the market's assets and their order");
     }
     return problem;
   }
 
-  private Decision decide(Account account, PortfolioProblem stated) {
-    Map<String, Double> holdings = account.holdings();
+  private Decision decide(Account account, Universe universe, PortfolioProblem stated) {
+    double[] weights = account.weightsWithin(universe);
+    Map<String, Double> holdings = account.named(universe, weights);
     PortfolioProblem problem =
         stated.withHoldings(holdings).withTradingCost(stated.tradingCost() / values.interval);
     return Decision.of(
         holdings.isEmpty()
             ? values.solver.solve(problem.withoutTradeLimits())
-            : values.solver.withWarmStart(account.weightVector()).solve(problem));
-  }
-
-  private static void advance(
-      Account account, Decision decision, PortfolioProblem problem, int from, int to) {
-    account.trade(from, decision, problem.tradingCost());
-    for (int period = from; period < to; period++) {
-      account.hold(period, problem.market());
-    }
+            : values.solver.withWarmStart(weights).solve(problem));
   }
 
   private Backtest with(Consumer<Values> change) {

@@ -40,7 +40,10 @@ public final class BacktestResult {
     return Optional.ofNullable(withoutMaxAssets);
   }
 
-  /** Returns the record of equal weights in every asset, under the same costs and no limits. */
+  /**
+   * Returns the record of equal weights in every asset on offer, under the same costs and no
+   * limits.
+   */
   public TrackRecord equalWeights() {
     return equalWeights;
   }

@@ -7,8 +7,11 @@ import org.cardopt.Status;
 import org.cardopt.portfolio.Portfolio;
 import org.cardopt.portfolio.PortfolioResult;
 
-/** The weights to trade to, or the reason why there are none. */
+/** The weights to trade to, one for each asset on offer, or the reason why there are none. */
 record Decision(Status status, List<String> conflicts, Optional<double[]> target) {
+  static final Decision NOTHING_ON_OFFER =
+      new Decision(Status.INFEASIBLE, List.of("no asset has a full window"), Optional.empty());
+
   static Decision of(PortfolioResult result) {
     return new Decision(
         result.status(), result.conflicts(), result.portfolio().map(Portfolio::weightVector));

@@ -7,6 +7,7 @@ import org.cardopt.Status;
 /** One decision of a {@link Backtest}. Immutable. */
 public final class Rebalance {
   private final int period;
+  private final int assetsOnOffer;
   private final Status status;
   private final List<String> conflicts;
   private final Map<String, Double> weights;
@@ -14,8 +15,14 @@ public final class Rebalance {
   private final double cost;
 
   Rebalance(
-      int period, Decision decision, Map<String, Double> weights, double turnover, double cost) {
+      int period,
+      int assetsOnOffer,
+      Decision decision,
+      Map<String, Double> weights,
+      double turnover,
+      double cost) {
     this.period = period;
+    this.assetsOnOffer = assetsOnOffer;
     this.status = decision.status();
     this.conflicts = decision.conflicts();
     this.weights = weights;
@@ -29,6 +36,11 @@ public final class Rebalance {
    */
   public int period() {
     return period;
+  }
+
+  /** Returns the number of assets that had a full window, and so could be chosen. */
+  public int assetsOnOffer() {
+    return assetsOnOffer;
   }
 
   /** Returns how the solve ended. */

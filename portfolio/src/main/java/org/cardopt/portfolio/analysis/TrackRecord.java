@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What one strategy of a {@link Backtest} did. Arrays have an entry for each period after the first
- * window, and are fresh. Returns are after costs, and per period unless a method says otherwise.
- * Immutable.
+ * What one strategy of a {@link Backtest} did. Arrays have an entry for each tested period, and are
+ * fresh. Returns are after costs, and per period unless a method says otherwise. Immutable.
  */
 public final class TrackRecord {
   private final double[] returns;

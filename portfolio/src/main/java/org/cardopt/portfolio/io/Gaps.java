@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cardopt.portfolio.market.ReturnSeries;
 
-/** Turns a panel into a complete series of returns under a rule for {@link MissingValues}. */
+/** Turns a panel into a series of returns under a rule for {@link MissingValues}. */
 final class Gaps {
   /** An asset with no value in this many last rows is taken to be delisted. */
   private static final int DELISTED_AFTER = 5;
@@ -37,7 +37,7 @@ final class Gaps {
     if (!Arrays.stream(gaps.periods).allMatch(gaps::isComplete)) {
       gaps.applyRule();
     }
-    return gaps.series();
+    return rule == MissingValues.KEEP ? gaps.seriesWithGaps() : gaps.series();
   }
 
   private void applyRule() {
@@ -123,16 +123,30 @@ final class Gaps {
             .filter(k -> rule != MissingValues.AUTO || isComplete(periods[k - lag]))
             .toArray();
     report(kept);
-    double[][] returns = new double[kept.length][];
+    double[][] returns = new double[kept.length][assets.length];
+    for (int t = 0; t < kept.length; t++) {
+      int from = periods[complete[Arrays.binarySearch(complete, kept[t]) - lag]];
+      int to = periods[kept[t]];
+      Arrays.setAll(returns[t], k -> returnOf(panel, from, to, assets[k]));
+    }
+    return labelled(kept, returns);
+  }
+
+  private ReturnSeries seriesWithGaps() {
+    int[] kept = IntStream.range(lag, periods.length).toArray();
+    report(kept);
+    double[][] returns = Listings.returns(panel, periods, assets);
+    return labelled(kept, Arrays.copyOfRange(returns, lag, periods.length));
+  }
+
+  private ReturnSeries labelled(int[] kept, double[][] returns) {
     List<String> labels = new ArrayList<>();
     List<LocalDate> dates = new ArrayList<>();
     Timeline timeline = panel.timeline();
-    for (int t = 0; t < kept.length; t++) {
-      int period = periods[kept[t]];
-      returns[t] = returns(periods[complete[Arrays.binarySearch(complete, kept[t]) - lag]], period);
-      labels.add(timeline.labels().get(period));
+    for (int k : kept) {
+      labels.add(timeline.labels().get(periods[k]));
       if (!timeline.dates().isEmpty()) {
-        dates.add(timeline.dates().get(period));
+        dates.add(timeline.dates().get(periods[k]));
       }
     }
     ReturnSeries series =
@@ -142,16 +156,15 @@ final class Gaps {
     return series.withLabels(labels);
   }
 
-  private double[] returns(int from, int to) {
-    double[] returns = new double[assets.length];
-    for (int k = 0; k < assets.length; k++) {
-      int i = assets[k];
-      returns[k] = lag == 0 ? values[to][i] : values[to][i] / values[from][i] - 1;
-      if (Math.abs(returns[k]) > 1e100) {
-        throw panel.origin().error(panel.describe(to, i) + " is out of all proportion");
-      }
+  /** Returns an asset's return in period {@code to}; of prices, since period {@code from}. */
+  static double returnOf(Panel panel, int from, int to, int asset) {
+    double value = panel.values()[to][asset];
+    double result =
+        panel.quantity() == Quantity.PRICE ? value / panel.values()[from][asset] - 1 : value;
+    if (Math.abs(result) > 1e100) {
+      throw panel.origin().error(panel.describe(to, asset) + " is out of all proportion");
     }
-    return returns;
+    return result;
   }
 
   private void report(int[] kept) {

@@ -10,7 +10,7 @@ public enum MissingValues {
   AUTO,
   /**
    * Drops every row in which an asset lacks a value, and keeps delisted assets. The return after a
-   * gap in prices spans the gap, so that no gain or loss is left out, as a backtest requires.
+   * gap in prices spans the gap, so that no gain or loss is left out.
    */
   DROP_PERIODS,
   /** Drops every asset that lacks a value anywhere. */
@@ -20,6 +20,12 @@ public enum MissingValues {
    * as suits exchanges with different holidays, and then goes on as {@link #DROP_PERIODS}.
    */
   FILL,
+  /**
+   * Keeps every asset and period, as a backtest requires, with a return of NaN where an asset is
+   * not traded. For ten days after a value (without dates, four rows) a missing one is taken as a
+   * holiday, with a return of zero. The return after a gap in prices spans the gap.
+   */
+  KEEP,
   /** Refuses a file with a missing value. */
   REFUSE
 }

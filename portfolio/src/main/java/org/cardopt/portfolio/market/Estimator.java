@@ -64,13 +64,14 @@ public final class Estimator {
   /**
    * Estimates the market.
    *
-   * @throws IllegalArgumentException if the series has fewer than two periods
+   * @throws IllegalArgumentException if the series has fewer than two periods, or lacks a return
    */
   public Market estimate(ReturnSeries series) {
     int periods = series.periods();
     if (periods < 2) {
       throw new IllegalArgumentException("a covariance needs at least two periods of returns");
     }
+    requireComplete(series);
     double[] weights = weights(periods);
     boolean[] varies = varies(series);
     double[] mean = mean(series, weights, varies);
@@ -94,6 +95,18 @@ public final class Estimator {
   @Override
   public String toString() {
     return name;
+  }
+
+  private static void requireComplete(ReturnSeries series) {
+    for (int t = 0; t < series.periods(); t++) {
+      double[] row = series.row(t);
+      for (int i = 0; i < row.length; i++) {
+        if (Double.isNaN(row[i])) {
+          throw new IllegalArgumentException(
+              "'" + series.names().get(i) + "' has no return in period " + series.labels().get(t));
+        }
+      }
+    }
   }
 
   private double[] weights(int periods) {

@@ -7,11 +7,13 @@ import java.util.OptionalDouble;
 import org.cardopt.portfolio.market.internal.Names;
 
 /**
- * Simple returns of named assets over successive periods, oldest first, with no value missing.
+ * Simple returns of named assets over successive periods, oldest first.
  *
- * <p>A return is a fraction: 0.01 is one percent. Periods and assets are indexed from 0. A series
- * is immutable. Its factories throw {@link IllegalArgumentException} for sizes that disagree, a
- * blank or repeated name, a number that is not finite, or dates that do not increase.
+ * <p>A return is a fraction: 0.01 is one percent. NaN says that the asset was not traded in that
+ * period: a backtest takes such a series, and an {@link Estimator} refuses it. Periods and assets
+ * are indexed from 0. A series is immutable. Its factories throw {@link IllegalArgumentException}
+ * for sizes that disagree, a blank or repeated name, an infinite number, a price that is not
+ * positive, or dates that do not increase.
  */
 public final class ReturnSeries {
   private final List<String> names;
@@ -52,7 +54,7 @@ public final class ReturnSeries {
     double[][] rows = new double[prices.length - 1][names.size()];
     for (int t = 0; t < prices.length; t++) {
       for (int i = 0; i < names.size(); i++) {
-        if (prices[t][i] <= 0) {
+        if (!(prices[t][i] > 0)) {
           throw new IllegalArgumentException(
               cell("price", names.get(i), t) + " is " + prices[t][i] + "; it must be positive");
         }
@@ -106,7 +108,7 @@ public final class ReturnSeries {
     return dates.isEmpty() ? Optional.empty() : Optional.of(dates);
   }
 
-  /** Returns the return of asset i in period t. */
+  /** Returns the return of asset i in period t, or NaN if it has none. */
   public double get(int t, int i) {
     return rows[t][i];
   }
@@ -158,7 +160,7 @@ public final class ReturnSeries {
             "row " + (t + 1) + " has " + table[t].length + " " + what + "s, not " + assets);
       }
       for (int i = 0; i < assets; i++) {
-        if (!Double.isFinite(table[t][i])) {
+        if (Double.isInfinite(table[t][i])) {
           throw new IllegalArgumentException(cell(what, names.get(i), t) + " is " + table[t][i]);
         }
       }

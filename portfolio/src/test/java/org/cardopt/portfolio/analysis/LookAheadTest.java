@@ -27,7 +27,7 @@ class LookAheadTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"DROP_PERIODS, sample", "DROP_PERIODS, ledoit-wolf", "FILL, ewma"})
+  @CsvSource({"KEEP, sample", "KEEP, ledoit-wolf", "DROP_PERIODS, sample", "FILL, ewma"})
   void laterPricesGapsAndDelistingsChangeNoEarlierDecision(MissingValues rule, String name)
       throws IOException {
     Estimator estimator =
@@ -41,10 +41,10 @@ class LookAheadTest {
             .get(name);
     List<Map<String, Double>> early = new ArrayList<>();
     List<Map<String, Double>> late = new ArrayList<>();
-    decide(prices(false), rule, estimator, early, late);
+    decide(prices(false, rule == MissingValues.KEEP), rule, estimator, early, late);
     List<Map<String, Double>> earlyAgain = new ArrayList<>();
     List<Map<String, Double>> lateAgain = new ArrayList<>();
-    decide(prices(true), rule, estimator, earlyAgain, lateAgain);
+    decide(prices(true, rule == MissingValues.KEEP), rule, estimator, earlyAgain, lateAgain);
 
     assertThat(earlyAgain).hasSizeGreaterThan(50).isEqualTo(early);
     assertThat(lateAgain.get(0)).isNotEqualTo(late.get(0));
@@ -77,8 +77,9 @@ class LookAheadTest {
 
   /**
    * Both files have a late listing and an early gap; the changed one also a gap and a delisting.
+   * Where gaps are kept, what is a holiday in one file is the start of that delisting in the other.
    */
-  private Path prices(boolean changed) throws IOException {
+  private Path prices(boolean changed, boolean kept) throws IOException {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder("date," + String.join(",", MARKET.names()));
     for (int t = 0; t <= 120; t++) {
@@ -88,7 +89,8 @@ class LookAheadTest {
         boolean missing =
             (i == 0 && t < 3)
                 || (i == 1 && t == 40)
-                || (later && ((i == 2 && t == 85) || (i == 3 && t > 100)));
+                || (kept && i == 3 && t > LAST_COMMON_ROW - 2 && t <= LAST_COMMON_ROW)
+                || (later && ((i == 2 && t == 85) || (i == 3 && (t > 100 || kept))));
         text.append(',')
             .append(
                 missing ? "" : MARKET.price(t, i) * (later ? 0.9 + 0.2 * random.nextDouble() : 1));
