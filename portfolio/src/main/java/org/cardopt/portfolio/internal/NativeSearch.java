@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class NativeSearch {
   private static final long NODES_FOR_A_START = 500;
 
+  /**
+   * The perspective search sees either κ or a cap on trades, and the plain one both, which settles
+   * a small market sooner.
+   */
+  private static final long WORK_FOR_PLAIN_SEARCH = 50_000_000;
+
   private final Mandate mandate;
   private final SolveOptions options;
   private final SolveClock clock;
@@ -45,7 +51,10 @@ public final class NativeSearch {
 
   /** Returns the result of a branch and bound that starts from the swap search's. */
   public Outcome exact(double @Nullable [] hint) {
-    return prove(swaps.solve(hint));
+    Outcome found = swaps.solve(hint);
+    boolean triesPlain =
+        mandate.limitsTrades() && options.nodeLimit().isEmpty() && !isSettled(found);
+    return prove(triesPlain ? swaps.tighten(found, WORK_FOR_PLAIN_SEARCH) : found);
   }
 
   Outcome prove(Outcome found) {

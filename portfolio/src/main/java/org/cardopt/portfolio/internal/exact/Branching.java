@@ -119,7 +119,7 @@ final class Branching {
   private double score(int leg) {
     double x = point.x[leg];
     double bend = relaxation.count.bend(leg);
-    boolean crowded = relaxation.count.price() != 0 || point.supportSize > legs.mandate.maxAssets();
+    boolean crowded = relaxation.count.price() != 0 || point.supportSize > legs.mostHeld;
     if (!crowded && x >= legs.least[leg]) {
       return -1 / x;
     }
@@ -149,7 +149,7 @@ final class Branching {
       if (held < count.min() && cheapest != NONE) {
         return cheapest;
       }
-      if (held > count.max() && largest != NONE && point.supportSize <= legs.mandate.maxAssets()) {
+      if (held > count.max() && largest != NONE && point.supportSize <= legs.mostHeld) {
         return largest;
       }
     }

@@ -16,13 +16,16 @@ final class Choices {
   private int mostHeld;
   private double[] most;
 
-  /** Leaves every leg free. */
+  /** Leaves every leg free but the base. */
   Choices(Legs legs) {
     this.legs = legs;
     state = new byte[legs.size];
     freeCount = legs.size;
-    mostHeld = legs.mandate.maxAssets();
+    mostHeld = legs.mostHeld;
     most = legs.most;
+    if (legs.base != Legs.NO_BASE) {
+      hold(legs.base);
+    }
   }
 
   Choices(Choices other) {

@@ -34,7 +34,11 @@ final class CovarianceCache implements Columns {
     if (column != null) {
       return column;
     }
-    return keep(leg, market.covarianceColumn(legs.asset[leg]), effort);
+    double[] ofAssets =
+        leg == legs.base
+            ? market.covarianceTimes(legs.coordinates.origin())
+            : market.covarianceColumn(legs.asset[leg]);
+    return keep(leg, ofAssets, effort);
   }
 
   @Override
@@ -46,7 +50,7 @@ final class CovarianceCache implements Columns {
     for (int from = first; from < count && !effort.isExhausted(); from += PANEL) {
       int[] absent =
           Arrays.stream(wanted, from, Math.min(count, from + PANEL))
-              .filter(j -> kept.get(j) == null)
+              .filter(j -> j != legs.base && kept.get(j) == null)
               .toArray();
       double[][] formed =
           market.covarianceColumns(Arrays.stream(absent).map(j -> legs.asset[j]).toArray());
@@ -67,9 +71,9 @@ final class CovarianceCache implements Columns {
 
   private double[] keep(int leg, double[] ofAssets, Effort effort) {
     effort.spend(columnWork(market));
-    double[] column = new double[legs.size];
+    double[] column = legs.overLegs(ofAssets);
     for (int j = 0; j < column.length; j++) {
-      column[j] = legs.sign[leg] * legs.sign[j] * ofAssets[legs.asset[j]];
+      column[j] *= legs.sign[leg];
     }
     if (keptCount.incrementAndGet() > capacity) {
       keptCount.set(0);

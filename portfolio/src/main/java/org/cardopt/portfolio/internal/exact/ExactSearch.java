@@ -9,6 +9,7 @@ import org.cardopt.backend.Termination;
 import org.cardopt.portfolio.internal.Outcome;
 import org.cardopt.portfolio.internal.exact.Relaxation.Accuracy;
 import org.cardopt.portfolio.internal.limits.Mandate;
+import org.cardopt.portfolio.internal.search.PinnedSearch;
 import org.jspecify.annotations.Nullable;
 
 /** Proves a portfolio optimal, or finds a better one, or says how much better one could be. */
@@ -19,6 +20,7 @@ public final class ExactSearch {
   private static final double WORTH_SHOWING = 0.25;
 
   private final Mandate mandate;
+  private final double @Nullable [] incumbent;
   private final SolveOptions options;
   private final SolveClock clock;
   private final Effort effort;
@@ -27,22 +29,28 @@ public final class ExactSearch {
   private double rootBound = Double.NEGATIVE_INFINITY;
   private double screenedBound = Double.POSITIVE_INFINITY;
 
-  private ExactSearch(Mandate mandate, SolveOptions options, SolveClock clock, long work) {
+  private ExactSearch(
+      Mandate mandate,
+      double @Nullable [] incumbent,
+      SolveOptions options,
+      SolveClock clock,
+      long work) {
     this.mandate = mandate;
+    this.incumbent = incumbent;
     this.options = options;
     this.clock = clock;
     effort = new Effort(work, () -> clock.stopReason().isPresent());
-    legs = Legs.of(mandate);
+    legs = Legs.of(mandate, Coordinates.suiting(mandate, incumbent));
     covariance = new CovarianceCache(legs);
   }
 
   /**
-   * Returns whether the search takes the problem: any without a cap on trades, a nonlinear
-   * constraint or more than a thousand assets that must be held.
+   * Returns whether the search takes the problem: any without a nonlinear constraint or more than a
+   * thousand assets that must be held.
    */
   public static boolean covers(Mandate mandate) {
     long required = IntStream.range(0, mandate.size()).filter(i -> mandate.required()[i]).count();
-    return !mandate.limitsTrades() && mandate.nonlinear().isEmpty() && required <= 1_000;
+    return mandate.nonlinear().isEmpty() && required <= 1_000;
   }
 
   /**
@@ -55,7 +63,7 @@ public final class ExactSearch {
     if (!covers(mandate)) {
       throw new IllegalArgumentException("the perspective search does not take these limits");
     }
-    return new ExactSearch(mandate, options, clock, Long.MAX_VALUE).run(incumbent, treeBytes());
+    return new ExactSearch(mandate, incumbent, options, clock, Long.MAX_VALUE).run(treeBytes());
   }
 
   /**
@@ -72,7 +80,7 @@ public final class ExactSearch {
     }
     SolveOptions quiet = remaining.withThreads(1).withListener(progress -> {});
     Outcome outcome =
-        new ExactSearch(mandate, quiet, SolveClock.start(quiet), work).run(incumbent, treeBytes());
+        new ExactSearch(mandate, incumbent, quiet, SolveClock.start(quiet), work).run(treeBytes());
     double value = mandate.objective(Objects.requireNonNull(outcome.weights()));
     return mandate.gap(value, outcome.bound()) <= WORTH_SHOWING
         ? Optional.of(outcome)
@@ -82,15 +90,15 @@ public final class ExactSearch {
   /** As {@link #solve}, with a given memory for the open nodes. */
   static Outcome solve(
       Mandate mandate, double @Nullable [] incumbent, SolveOptions options, long treeBytes) {
-    return new ExactSearch(mandate, options, SolveClock.start(options), Long.MAX_VALUE)
-        .run(incumbent, treeBytes);
+    return new ExactSearch(mandate, incumbent, options, SolveClock.start(options), Long.MAX_VALUE)
+        .run(treeBytes);
   }
 
   private static long treeBytes() {
     return Math.min(1L << 27, Runtime.getRuntime().maxMemory() / 8);
   }
 
-  private Outcome run(double @Nullable [] incumbent, long treeBytes) {
+  private Outcome run(long treeBytes) {
     Incumbent best =
         incumbent == null
             ? Incumbent.none(Moments.of(legs), mandate)
@@ -106,12 +114,14 @@ public final class ExactSearch {
             incumbent == null ? legs.typicalVariance : mandate.market().varianceOf(incumbent));
     tree.add(new Node(new Choices(legs), rootBound, warm, deviation));
     Moments moments = moments(best, warm);
+    PinnedSearch pinned =
+        mandate.limitsTrades() ? new PinnedSearch(mandate, options.gap(), clock) : null;
     long nodes =
         new Crew(
                 tree,
                 options.withThreads(threads()),
                 clock,
-                each -> new NodeSolver(legs, covariance, moments, tree, each))
+                each -> new NodeSolver(legs, covariance, moments, tree, pinned, each))
             .run(effort);
     return outcome(tree, nodes);
   }

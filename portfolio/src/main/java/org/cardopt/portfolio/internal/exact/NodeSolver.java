@@ -3,6 +3,8 @@ package org.cardopt.portfolio.internal.exact;
 import java.util.Deque;
 import org.cardopt.portfolio.internal.exact.Relaxation.Accuracy;
 import org.cardopt.portfolio.internal.limits.Row;
+import org.cardopt.portfolio.internal.search.PinnedSearch;
+import org.jspecify.annotations.Nullable;
 
 /** Bounds a node, tightens it while that pays, and closes it or branches. Each thread has one. */
 final class NodeSolver {
@@ -19,10 +21,19 @@ final class NodeSolver {
   private final SplitSchedule splits;
   private final Branching branching;
 
+  /** Null where the legs state every limit. */
+  private final @Nullable Finisher finisher;
+
   /** The least bound of all that this has closed. */
   private double closedBound = Double.POSITIVE_INFINITY;
 
-  NodeSolver(Legs legs, Columns covariance, Moments moments, Tree tree, Effort effort) {
+  NodeSolver(
+      Legs legs,
+      Columns covariance,
+      Moments moments,
+      Tree tree,
+      @Nullable PinnedSearch pinned,
+      Effort effort) {
     this.legs = legs;
     this.tree = tree;
     this.effort = effort;
@@ -30,6 +41,7 @@ final class NodeSolver {
     polisher = new Bounder(legs, covariance, moments, effort);
     splits = new SplitSchedule(legs, covariance, bounder, effort);
     branching = new Branching(legs, bounder);
+    finisher = pinned == null ? null : new Finisher(legs, tree, pinned, effort);
   }
 
   double closedBound() {
@@ -104,7 +116,15 @@ final class NodeSolver {
     if (node.bound < best.target() && (portfolio == null || effort.isExhausted())) {
       return false;
     }
-    if (portfolio != null && node.bound < best.target()) {
+    if (node.bound < best.target() && finisher != null) {
+      if (node.choices.freeCount() > 0) {
+        return false;
+      }
+      node.bound = Math.max(node.bound, finisher.settle(node.choices));
+      if (effort.isExhausted()) {
+        return false;
+      }
+    } else if (portfolio != null && node.bound < best.target()) {
       polish(portfolio);
     }
     close(node.bound);
@@ -113,6 +133,10 @@ final class NodeSolver {
 
   /** Solves the convex problem on the held legs, and offers its answer. */
   private void polish(Choices portfolio) {
+    if (finisher != null) {
+      finisher.offerPortfolio(portfolio);
+      return;
+    }
     polisher.relaxation.startFrom(bounder.relaxation.snapshot());
     polisher.convex(portfolio, tree.best(), bounder.deviation(), Accuracy.FULL);
     if (!effort.isExhausted() && meetsRows()) {

@@ -72,7 +72,8 @@ final class Point {
     choices = newChoices;
     most = choices.most();
     for (int j = 0; j < legs.size; j++) {
-      if (choices.isIn(j) && x[j] < legs.least[j] && !effort.isExhausted()) {
+      // A split holds only between points that agree on the base.
+      if (choices.isIn(j) && x[j] < legs.least[j] && (j == legs.base || !effort.isExhausted())) {
         include(j);
         x[j] = legs.least[j];
       }

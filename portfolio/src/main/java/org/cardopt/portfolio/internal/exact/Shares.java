@@ -13,7 +13,10 @@ final class Shares {
   /** A leg that has lent this share of its break-even entry takes part in the steps. */
   private static final double NEARLY_EVEN = 0.75;
 
-  /** One leg for each asset that is not ruled out; those that share come last. */
+  /**
+   * One leg for each asset that is not ruled out; those that share come last. The base never moves,
+   * so it takes no part.
+   */
   final int[] order;
 
   /** By position in the order, the entries of those that do not share. */
@@ -44,7 +47,8 @@ final class Shares {
     for (int pass = 0; pass < 2; pass++) {
       first = count;
       for (int j = 0; j < legs.size; j++) {
-        boolean standsForAsset = !point.choices.isOut(j) && !(legs.twin[j] < j && hasTwin(j));
+        boolean standsForAsset =
+            j != legs.base && !point.choices.isOut(j) && !(legs.twin[j] < j && hasTwin(j));
         if (standsForAsset && (shares(j) || (hasTwin(j) && shares(legs.twin[j]))) == (pass == 1)) {
           order[count++] = j;
         }

@@ -84,6 +84,8 @@ public final class MandateBuilder {
     if (maxTurnover < INFINITY) {
       rows.add(new Row(filled(0), 0, 1, -INFINITY, maxTurnover));
     }
+    boolean tradesCanBind =
+        maxTrades < maxAssets + Arrays.stream(holdings).filter(h -> h != 0).count();
     return new Mandate(
         market,
         risk,
@@ -96,7 +98,7 @@ public final class MandateBuilder {
         maxAssets,
         holdings,
         costRate,
-        maxTrades,
+        tradesCanBind ? maxTrades : market.size(),
         maxTurnover,
         List.copyOf(nonlinear));
   }

@@ -83,6 +83,13 @@ public final class SwapSearch {
         .optimise(incumbent, options.gap(), options.nodeLimit().orElse(Long.MAX_VALUE));
   }
 
+  /** Returns what the plain branch and bound adds to a result in about so many operations. */
+  public Outcome tighten(Outcome found, long workLimit) {
+    TreeSearch tree = new TreeSearch(space, clock);
+    return tree.optimise(found.weights(), options.gap(), () -> tree.work() > workLimit)
+        .withBoundAtLeast(found.bound());
+  }
+
   /** Returns whether a tree search of about so many operations proves that nothing is feasible. */
   public boolean refutes(long workLimit) {
     return new TreeSearch(space, clock).decide(workLimit).termination() == Termination.INFEASIBLE;

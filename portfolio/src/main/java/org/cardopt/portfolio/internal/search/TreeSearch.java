@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A depth-first branch and bound over the stances, on the plain convex bound and the arithmetic of
  * the counts. It takes every linear limit. Its bound is too weak for large problems, so it serves
- * to settle small ones, to prove limits impossible, and where the perspective search does not
- * apply.
+ * to settle small ones, to prove limits impossible, and to finish what the perspective search
+ * cannot state.
  */
 final class TreeSearch {
   private static final int NODES_A_REPORT = 256;
@@ -42,27 +42,39 @@ final class TreeSearch {
   private long nodes;
 
   TreeSearch(SearchSpace space, SolveClock clock) {
+    this(space, space.stances.allAllowed(), clock);
+  }
+
+  /** Searches only the stances of the masks. */
+  TreeSearch(SearchSpace space, byte[] masks, SolveClock clock) {
     this.space = space;
     this.clock = clock;
     relaxation = new ConvexRelaxation(space);
     weights = new double[space.problem.assets];
     gapFloor = space.mandate.gapFloor();
-    open.push(new Node(space.stances.allAllowed(), Double.NEGATIVE_INFINITY));
+    open.push(new Node(masks, Double.NEGATIVE_INFINITY));
   }
 
   /** Looks for the optimum, until the gap is met or the nodes or the time run out. */
   Outcome optimise(double @Nullable [] incumbent, double gap, long nodeLimit) {
+    return optimise(incumbent, gap, () -> nodes >= nodeLimit);
+  }
+
+  Outcome optimise(double @Nullable [] incumbent, double gap, BooleanSupplier spent) {
     this.gap = gap;
     if (incumbent != null) {
       offer(incumbent);
     }
-    return run(() -> nodes >= nodeLimit, true);
+    return run(spent, true);
   }
 
   /** Looks for any feasible weights, or a proof that there are none, within the given work. */
   Outcome decide(long workLimit) {
-    return run(
-        () -> best != null || relaxation.work() + 100L * nodes * weights.length > workLimit, false);
+    return run(() -> best != null || work() > workLimit, false);
+  }
+
+  long work() {
+    return relaxation.work() + 100L * nodes * weights.length;
   }
 
   private Outcome run(BooleanSupplier spent, boolean optimising) {
