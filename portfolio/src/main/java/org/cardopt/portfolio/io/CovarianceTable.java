@@ -12,7 +12,7 @@ final class CovarianceTable {
   private final double[][] matrix;
 
   CovarianceTable(Grid grid, Settings settings) {
-    this.block = squareBlock(grid, settings);
+    this.block = squareBlock(DataFrames.withoutRowNumbers(grid, Words.ASSET), settings);
     this.numbers = block.numbers(settings);
     int[] columnOf = IntStream.range(0, block.width()).toArray();
     if (block.hasLabels()) {

@@ -37,13 +37,15 @@ record DateText(Shape shape, int first, int second, int third, long millis) {
           "(?:t|[ ,_]+)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d{1,9})?))? ?([ap]m)?"
               + " ?(?:z|[a-z]{2,4})?(?:([-+])(\\d\\d):?(\\d\\d)?)?(?:\\[.*])?$");
   private static final Pattern YEAR_FIRST =
-      Pattern.compile("(\\d{4})(?:[-/.年] ?)(\\d\\d?)(?:[-/.月] ?)(\\d\\d?)[日.]?");
+      Pattern.compile("x?(\\d{4})(?:[-/.年] ?)(\\d\\d?)(?:[-/.月] ?)(\\d\\d?)[日.]?");
   private static final Pattern COMPACT =
-      Pattern.compile("((?:18|19|20|21)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)?");
+      Pattern.compile("((?:18|19|20|21)\\d\\d)(0[1-9]|1[0-2])(?:([0-3]\\d)(?: 000000|\\.0)?)?");
   private static final Pattern COMPACT_YEAR_LAST =
       Pattern.compile("([0-3]\\d)()([0-3]\\d)((?:19|20)\\d\\d)");
-  private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})(?:[-/m]|-?(q))(\\d\\d?)");
-  private static final Pattern MONTH_YEAR = Pattern.compile("(q)?(\\d\\d?)[-/ ](\\d{4})");
+  private static final Pattern YEAR_MONTH =
+      Pattern.compile("(\\d{4})(?:[-/m:]|[- :]?(q))(\\d\\d?)");
+  private static final Pattern MONTH_YEAR =
+      Pattern.compile("(q)?(\\d\\d?)(?:[-/ ]|(?<=0[1-9]|1[0-2])\\.(?=19|20))(\\d{4})");
   private static final Pattern NUMERIC =
       Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)");
   private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d+");

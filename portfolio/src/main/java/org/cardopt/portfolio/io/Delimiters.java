@@ -45,6 +45,9 @@ final class Delimiters {
       return BY_PRECEDENCE.charAt(best);
     }
     if (settings.decimal == null && !loneNumbers.isEmpty() && loneNumbers.size() == lines.size()) {
+      if (settings.square && lines.size() > 1) {
+        return ',';
+      }
       requireDecimalCommas(loneNumbers, origin);
     }
     return BLANKS;

@@ -6,36 +6,42 @@ import java.util.Set;
 
 /** The fields that a download gives for each asset, and which of them holds the series. */
 final class Fields {
+  /** Best first: adjusted prices, then closing ones, also in the main European languages. */
   private static final List<String> PRICES =
-      List.of(
-          "adjclose",
-          "adjustedclose",
-          "closeadj",
-          "adjusted",
-          "adjprice",
-          "adjustedprice",
-          "close",
-          "closeprice",
-          "closingprice",
-          "closelast",
-          "pxlast",
-          "lastprice",
-          "last",
-          "price",
-          "prices",
-          "nav");
+      inOrder(
+          "totreturnindexgrossdvds totreturnindexnetdvds adjclose adjustedclose closeadj closeadjusted adjusted"
+              + " adjprice adjustedprice priceadjusted close closeprice priceclose closingprice closelast"
+              + " schluss schlusskurs clôture cierre chiusura zamkniecie pxlast lastprice last zuletzt"
+              + " dernier último ultimo settle price prices nav");
+
   private static final List<String> RETURNS =
-      List.of("totalreturn", "return", "returns", "ret", "dailyreturn", "monthlyreturn");
+      inOrder("totalreturn return returns ret dailyreturn monthlyreturn dlyret mthret");
   private static final Set<String> OTHERS =
       Words.words(
           "open high low volume vol change dividends stocksplits capitalgains repaired openint"
-              + " vwap turnover adjopen adjhigh adjlow adjvolume");
+              + " vwap turnover adjopen adjhigh adjlow adjvolume dividendamount splitcoefficient pxopen pxhigh pxlow pxvolume"
+              + " erster eröffn eröffnung hoch tief volumen stücke ouv ouverture plushaut plusbas apertura"
+              + " máximo mínimo massimo minimo otwarcie najwyzszy najnizszy wolumen");
 
   private Fields() {}
 
   /** Tells whether a heading, as a key, names a field and so probably no asset. */
   static boolean isField(String key) {
-    return PRICES.contains(key) || RETURNS.contains(key) || OTHERS.contains(key);
+    return isSeries(key) || OTHERS.contains(unnumbered(key));
+  }
+
+  /** Tells whether a heading, as a key, names a field that holds prices or returns. */
+  static boolean isSeries(String key) {
+    return PRICES.contains(unnumbered(key)) || RETURNS.contains(unnumbered(key));
+  }
+
+  /** Some services number their fields: "4. close". */
+  private static String unnumbered(String key) {
+    return key.length() > 1 && Character.isDigit(key.charAt(0)) ? key.substring(1) : key;
+  }
+
+  private static List<String> inOrder(String separatedBySpaces) {
+    return List.of(separatedBySpaces.split(" ", -1));
   }
 
   /** Returns the heading to read: the user's, the only one, or the best for the quantity. */
@@ -47,7 +53,7 @@ final class Fields {
     List<String> usual = quantity == Quantity.PRICE ? PRICES : RETURNS;
     for (String key : settings.column == null ? usual : List.of(Words.key(settings.column))) {
       for (String heading : headings) {
-        if (Words.key(heading).equals(key)) {
+        if (Words.key(heading).equals(key) || unnumbered(Words.key(heading)).equals(key)) {
           origin.note("read " + Words.quote(heading) + " of the fields " + Words.list(headings));
           return heading;
         }

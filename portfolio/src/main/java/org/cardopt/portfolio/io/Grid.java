@@ -1,7 +1,9 @@
 package org.cardopt.portfolio.io;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of a file, before anything is known of their meaning. Blank rows are left out, and a
@@ -20,6 +22,11 @@ final class Grid {
     TEXT
   }
 
+  /** Names a cell as its file does; a row or a column of {@link Header#NONE} is all of them. */
+  interface Places {
+    String of(int row, int column);
+  }
+
   private final Origin origin;
   private final char delimiter;
   private final byte[] text;
@@ -27,6 +34,7 @@ final class Grid {
   private final int[] rowStarts;
   private final int[] lines;
   private final BitSet stored;
+  private final Places places;
 
   Grid(
       Origin origin,
@@ -35,7 +43,8 @@ final class Grid {
       int[] cellStarts,
       int[] rowStarts,
       int[] lines,
-      BitSet stored) {
+      BitSet stored,
+      @Nullable Places places) {
     this.origin = origin;
     this.delimiter = delimiter;
     this.text = text;
@@ -43,6 +52,7 @@ final class Grid {
     this.rowStarts = rowStarts;
     this.lines = lines;
     this.stored = stored;
+    this.places = places == null ? this::placeInFile : places;
   }
 
   Origin origin() {
@@ -74,6 +84,10 @@ final class Grid {
   boolean isEmpty(int row, int column) {
     int cell = rowStarts[row] + column;
     return column >= width(row) || cellStarts[cell] == cellStarts[cell + 1];
+  }
+
+  boolean isEmpty(int[] rows, int column) {
+    return Arrays.stream(rows).allMatch(row -> isEmpty(row, column));
   }
 
   String text(int row, int column) {
@@ -145,19 +159,31 @@ final class Grid {
     return Words.name(column == 0 && isComment(row) ? cell.substring(2).strip() : cell);
   }
 
+  int line(int row) {
+    return lines[row];
+  }
+
   String place(int row) {
-    return (delimiter == SHEET ? "row " : "line ") + lines[row];
+    return places.of(row, Header.NONE);
   }
 
   String place(int row, int column) {
+    return places.of(row, column);
+  }
+
+  private String placeInFile(int row, int column) {
+    String line = row == Header.NONE ? "" : "" + lines[row];
+    if (column == Header.NONE) {
+      return (delimiter == SHEET ? "row " : "line ") + line;
+    }
     if (delimiter != SHEET) {
-      return place(row) + ", column " + (column + 1);
+      return (line.isEmpty() ? "" : "line " + line + ", ") + "column " + (column + 1);
     }
     StringBuilder letters = new StringBuilder();
     for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
       letters.insert(0, (char) ('A' + (rest - 1) % 26));
     }
-    return "cell " + letters + lines[row];
+    return (line.isEmpty() ? "column " : "cell ") + letters + line;
   }
 
   InputException error(int row, String cause) {
@@ -180,7 +206,7 @@ final class Grid {
     origin.note(
         "skipped "
             + place(from)
-            + (to > from + 1 ? " to " + lines[to - 1] : "")
+            + (to > from + 1 ? " to " + place(to - 1).replaceFirst("^\\w+ ", "") : "")
             + ", outside the table: "
             + Words.quote(text(from, column)));
   }

@@ -3,6 +3,7 @@ package org.cardopt.portfolio.io;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Collects cells into a {@link Grid}, trimming each and leaving out blank rows. */
 final class GridBuilder {
@@ -37,6 +38,11 @@ final class GridBuilder {
     add(number);
   }
 
+  void copy(Grid grid, int row, int column) {
+    stored.set(cells, grid.isStored(row, column));
+    add(grid.text(row, column));
+  }
+
   void add(char[] chars, int start, int end) {
     int from = start;
     int to = end;
@@ -68,8 +74,13 @@ final class GridBuilder {
   }
 
   Grid build() {
+    return build(null);
+  }
+
+  /** Builds a rearranged copy of a grid, whose messages name the places in the file. */
+  Grid build(Grid.@Nullable Places places) {
     return new Grid(
-        origin, delimiter, text, cellStarts, rowStarts, Arrays.copyOf(lines, rows), stored);
+        origin, delimiter, text, cellStarts, rowStarts, Arrays.copyOf(lines, rows), stored, places);
   }
 
   private void append(char[] chars, int from, int to) {

@@ -2,6 +2,7 @@ package org.cardopt.portfolio.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,21 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cardopt.portfolio.io.Grid.Kind;
 
 /** Reads which groups each asset is in: from several rows, several columns, or a list in a cell. */
 final class GroupTable {
   static final Set<String> HEADINGS =
       Words.words(
           "group groups groupname sector sectors gicssector industry country region currency"
-              + " class assetclass category");
+              + " class assetclass category gruppe sektor branche secteur settore");
 
   private static final Set<String> REMARKS =
       Words.words("note notes comment comments remark remarks description");
+  private static final String YES = "(?i)1(\\.0*)?|true|yes|x";
+  private static final String NO = "(?i)0(\\.0*)?|false|no|";
   private static final int MOST_TITLE_ROWS = 10;
 
   private final Grid grid;
   private final int headerRow;
   private final int assetColumn;
+  private final int[] body;
   private final Map<String, List<String>> groups = new LinkedHashMap<>();
   private final Map<String, Integer> columnOfGroup = new HashMap<>();
 
@@ -34,21 +39,27 @@ final class GroupTable {
     this.headerRow =
         IntStream.range(0, grid.rows()).filter(this::isHeader).findFirst().orElse(Header.NONE);
     this.assetColumn = headerRow == Header.NONE ? 0 : findAssetColumn();
-  }
-
-  static Map<String, List<String>> read(Grid grid) {
-    return new GroupTable(grid).read();
-  }
-
-  private Map<String, List<String>> read() {
     int first = headerRow + 1;
     while (headerRow == Header.NONE && first < grid.rows() && grid.used(first) == 1) {
       first++;
     }
     grid.noteSkipped(0, headerRow == Header.NONE ? first : headerRow);
-    IntStream.range(first, Remarks.end(grid, first))
-        .filter(row -> !grid.isComment(row))
-        .forEach(this::readRow);
+    this.body =
+        IntStream.range(first, Remarks.end(grid, first))
+            .filter(row -> !grid.isComment(row))
+            .toArray();
+  }
+
+  static Map<String, List<String>> read(Grid file) {
+    Grid grid = DataFrames.plain(file, Words.ASSET, text -> HEADINGS.contains(Words.key(text)));
+    return new GroupTable(grid).read();
+  }
+
+  private Map<String, List<String>> read() {
+    int[] columns = groupColumns();
+    BitSet ticked = new BitSet();
+    Arrays.stream(columns).filter(this::isTicks).forEach(ticked::set);
+    Arrays.stream(body).forEach(row -> readRow(row, columns, ticked));
     if (groups.values().stream().allMatch(List::isEmpty)) {
       throw grid.origin().error("it puts no asset in a group; the columns are asset, group");
     }
@@ -64,17 +75,59 @@ final class GroupTable {
     return Collections.unmodifiableMap(groups);
   }
 
-  private void readRow(int row) {
+  /** Beside groups, figures and dates under other headings only describe an asset. */
+  private int[] groupColumns() {
+    int width = Arrays.stream(body).map(grid::used).max().orElse(0);
+    int[] columns =
+        IntStream.range(0, width).filter(c -> c != assetColumn && !isDescription(c)).toArray();
+    List<Integer> figures = Arrays.stream(columns).filter(this::isFigures).boxed().toList();
+    if (figures.isEmpty() || figures.size() == columns.length) {
+      return columns;
+    }
+    List<String> headings = figures.stream().map(c -> grid.text(headerRow, c)).toList();
+    grid.origin()
+        .note(
+            "skipped "
+                + Words.list(headings)
+                + ": numbers and dates are groups only under a heading such as 'group'");
+    return Arrays.stream(columns).filter(c -> !figures.contains(c)).toArray();
+  }
+
+  private boolean isFigures(int column) {
+    return isFreelyHeaded(column)
+        && !isTicks(column)
+        && Arrays.stream(body).noneMatch(row -> grid.kind(row, column) == Kind.TEXT);
+  }
+
+  /** Tells whether a column says of each asset if it is in the group that heads it. */
+  private boolean isTicks(int column) {
+    return isFreelyHeaded(column)
+        && Arrays.stream(body)
+            .allMatch(row -> isYes(row, column) || grid.text(row, column).matches(NO));
+  }
+
+  private boolean isYes(int row, int column) {
+    return grid.text(row, column).matches(YES);
+  }
+
+  private boolean isFreelyHeaded(int column) {
+    return headerRow != Header.NONE
+        && !grid.isEmpty(headerRow, column)
+        && !HEADINGS.contains(key(headerRow, column));
+  }
+
+  private void readRow(int row, int[] columns, BitSet ticked) {
     String asset = Words.name(grid.text(row, assetColumn));
     if (asset.isBlank()) {
       throw grid.error(row, assetColumn, "the asset's name is missing");
     }
     List<String> list = groups.computeIfAbsent(asset, absent -> new ArrayList<>());
-    for (int column = 0; column < grid.used(row); column++) {
-      if (column == assetColumn || isDescription(column)) {
+    for (int column : columns) {
+      if (ticked.get(column) && !isYes(row, column)) {
         continue;
       }
-      for (String part : grid.text(row, column).split("[;|]", -1)) {
+      for (String part :
+          grid.text(ticked.get(column) ? headerRow : row, column).split("[;|]", -1)) {
         String group = Words.name(part.strip());
         if (!group.isBlank() && !list.contains(group)) {
           list.add(group);
@@ -123,6 +176,9 @@ final class GroupTable {
   private boolean isHeader(int row) {
     int asset = find(row, Words.ASSET);
     int group = find(row, HEADINGS);
+    if (row == 0 && grid.isEmpty(row, 0) && grid.rows() > 1 && !grid.isEmpty(1, 0)) {
+      return true;
+    }
     if (grid.used(row) == 1 || (asset != Header.NONE && group != Header.NONE)) {
       return grid.used(row) > 1;
     }
@@ -154,7 +210,7 @@ final class GroupTable {
             .filter(column -> Words.ASSET.contains(key(headerRow, column)))
             .toArray();
     for (int column : named) {
-      if (!Set.of("name", "company").contains(key(headerRow, column))) {
+      if (!Words.DESCRIPTIVE.contains(key(headerRow, column))) {
         return column;
       }
     }

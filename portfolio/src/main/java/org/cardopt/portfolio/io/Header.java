@@ -22,6 +22,7 @@ final class Header {
   private final Grid grid;
   private final Layout layout;
   private final int[] numeric;
+  private final int firstNamed;
   private final int firstData;
   private final List<Integer> candidates = new ArrayList<>();
   private final int fieldRow;
@@ -31,12 +32,14 @@ final class Header {
     this.grid = grid;
     this.layout = layout;
     this.numeric = layout.columns(Kind.NUMBER);
+    int[] dates = layout.columns(Kind.DATE);
+    this.firstNamed = dates.length > 1 ? Math.min(dates[0], numeric[0]) : numeric[0];
     int first = layout.firstRow();
     boolean wanted = !Boolean.FALSE.equals(settings.header);
     for (int row = first - 1; wanted && row >= Math.max(0, first - MOST_ROWS); row--) {
       if (namesMostColumns(row)
           || isFields(row)
-          || (!grid.isEmpty(row, numeric[0]) && isFields(row + 1))) {
+          || (!spanning(row, numeric[0]).isEmpty() && isFields(row + 1))) {
         candidates.add(row);
       }
     }
@@ -84,27 +87,33 @@ final class Header {
     return grid.error(nameRow, Math.max(0, column - shift(nameRow)), cause);
   }
 
-  /** Returns the number of columns, having checked that every row has that many cells. */
-  int requireWidth(int[] body) {
-    int width = layout.width();
-    if (exists()) {
-      width = grid.used(nameRow) + shift(nameRow);
-      width = hasFields() ? Math.max(width, grid.used(fieldRow)) : width;
-      width =
-          layout.kind(layout.width() - 1) == Kind.DATE ? Math.max(width, layout.width()) : width;
+  /** Tells whether a column has a heading of its own, and not just its neighbour's. */
+  boolean heads(int column) {
+    return hasFields()
+        ? !grid.isEmpty(nameRow, column) || !grid.isEmpty(fieldRow, column)
+        : !name(column).isEmpty();
+  }
+
+  /** Tells whether a row is the row of names again. */
+  boolean isRepeatedIn(int row) {
+    return exists()
+        && grid.used(row) == grid.used(nameRow)
+        && IntStream.range(0, grid.used(row))
+            .allMatch(c -> grid.text(row, c).equals(grid.text(nameRow, c)));
+  }
+
+  /** Returns the number of columns that the header, or else most rows, have. */
+  int width() {
+    if (!exists()) {
+      return layout.width();
     }
-    int least = width;
-    while (!exists() && layout.kind(least - 1) == Kind.MISSING) {
-      least--;
-    }
-    for (int row : body) {
-      boolean cutShort = grid.width(row) < least && grid.delimiter() != Grid.SHEET;
-      if (cutShort || (grid.used(row) > width && (exists() || grid.delimiter() != Grid.SHEET))) {
-        throw mismatch(row, nameRow);
-      }
-      width = Math.max(width, grid.used(row));
-    }
-    return width;
+    int width =
+        Math.max(grid.used(nameRow) + shift(nameRow), hasFields() ? grid.used(fieldRow) : 0);
+    return layout.kind(layout.width() - 1) == Kind.DATE ? Math.max(width, layout.width()) : width;
+  }
+
+  InputException mismatch(int row) {
+    return mismatch(row, nameRow);
   }
 
   private InputException mismatch(int row, int headerRow) {
@@ -117,10 +126,13 @@ final class Header {
         row, "it has " + Words.count(grid.width(row), "cell") + " but " + expected + cure);
   }
 
-  /** A merged cell of a workbook has its text in the first of its columns. */
+  /**
+   * A merged cell of a workbook has its text in the first of its columns. Where each asset has its
+   * own dates, its name may stand above those.
+   */
   private String spanning(int row, int column) {
     int at = column;
-    while (at > numeric[0] && grid.isEmpty(row, at)) {
+    while (at > firstNamed && grid.isEmpty(row, at)) {
       at--;
     }
     return grid.heading(row, at);
@@ -133,7 +145,7 @@ final class Header {
     return oneShort
             && rowNames
             && layout.kind(layout.width() - 1) != Kind.MISSING
-            && !DATE.contains(Words.key(grid.text(row, 0)))
+            && (layout.kind(1) == Kind.DATE || !DATE.contains(Words.key(grid.text(row, 0))))
         ? 1
         : 0;
   }
@@ -160,7 +172,10 @@ final class Header {
         || row + 1 == grid.rows()
         || !Arrays.stream(filled).allMatch(column -> grid.isDigits(row, column))
         || !isDistinct(row)
-        || Arrays.stream(filled).noneMatch(column -> grid.isMeasurement(row + 1, column))) {
+        || (Arrays.stream(filled).noneMatch(column -> grid.isMeasurement(row + 1, column))
+            && (row + 2 == grid.rows()
+                || isFarFromNext(row + 1, filled)
+                || !isFarFromNext(row, filled)))) {
       return false;
     }
     double start = grid.plain(row, filled[0], '.', 0);
@@ -170,16 +185,27 @@ final class Header {
       grid.origin().note("took " + grid.place(row) + " for the assets' names; see --header");
       return true;
     }
-    if (Arrays.stream(filled).allMatch(column -> isFarFromNext(row, column))) {
+    if (isFarFromNext(row, filled)) {
       throw grid.error(row, "these may be names or data; say --header yes or --header no");
     }
     return false;
   }
 
-  private boolean isFarFromNext(int row, int column) {
-    char mark = grid.text(row + 1, column).contains(",") ? ',' : '.';
-    double ratio = grid.plain(row + 1, column, mark, 0) / grid.plain(row, column, '.', 0);
-    return !(ratio > 0.7 && ratio < 1.4);
+  /** Prices move little from row to row; by chance a few may also be near a numeric ticker. */
+  private boolean isFarFromNext(int row, int[] columns) {
+    long near =
+        Arrays.stream(columns)
+            .mapToDouble(column -> size(row + 1, column) / size(row, column))
+            .filter(ratio -> ratio > 0.7 && ratio < 1.4)
+            .count();
+    return 2 * near < columns.length;
+  }
+
+  private double size(int row, int column) {
+    Numeral numeral = Numeral.parse(grid.text(row, column));
+    return numeral == null
+        ? Double.NaN
+        : numeral.value(numeral.allows('.') ? '.' : ',').doubleValue();
   }
 
   private int findFieldRow() {
@@ -212,7 +238,7 @@ final class Header {
       return candidates.stream().filter(row -> namesAssets(row, fieldRow)).findFirst().orElse(NONE);
     }
     return candidates.stream()
-        .filter(this::labelsTime)
+        .filter(row -> labelsTime(row) && !isUniform(row))
         .findFirst()
         .or(() -> candidates.stream().filter(row -> isDistinct(row) && !isUnits(row)).findFirst())
         .orElse(candidates.isEmpty() ? NONE : candidates.get(0));
@@ -232,6 +258,12 @@ final class Header {
   private boolean isUnits(int row) {
     return Arrays.stream(numeric)
         .allMatch(column -> grid.text(row, column).matches("[(\\[].*[)\\]]|%|\\p{Sc}|"));
+  }
+
+  /** One word above every column is a field or a unit, and no asset. */
+  private boolean isUniform(int row) {
+    return numeric.length > 2
+        && Arrays.stream(numeric).mapToObj(c -> grid.text(row, c)).distinct().count() == 1;
   }
 
   private boolean isDistinct(int row) {

@@ -9,8 +9,9 @@ record JoinedHeading(String asset, String field) {
   private static final int LONGEST_FIELD = 16;
 
   /**
-   * Splits all headings the same way, provided that some asset then has several fields. Otherwise
-   * each is an asset's name as it stands, with an empty field: "High Yield" is no high.
+   * Splits all headings the same way, provided that some asset then has several fields, and one is
+   * a price or a return. Otherwise each is an asset's name as it stands, with an empty field: "High
+   * Vol" and "Low Vol" are two funds.
    */
   static List<JoinedHeading> splitAll(List<String> headings) {
     for (boolean fieldFirst : new boolean[] {false, true}) {
@@ -23,6 +24,7 @@ record JoinedHeading(String asset, String field) {
         parts.add(part);
       }
       if (parts.size() == headings.size()
+          && parts.stream().anyMatch(part -> Fields.isSeries(Words.key(part.field())))
           && parts.stream().map(JoinedHeading::asset).distinct().count() < parts.size()) {
         return parts;
       }

@@ -34,8 +34,8 @@ final class KeyedTable {
   /**
    * The first field is the name. Without a header, at least {@code fewest} columns must be there.
    */
-  KeyedTable(Grid grid, List<Field> fields, int fewest, Settings settings) {
-    this.grid = grid;
+  KeyedTable(Grid file, List<Field> fields, int fewest, Settings settings) {
+    this.grid = DataFrames.plain(file, fields.get(0).headings(), text -> fieldOf(fields, text) > 0);
     this.settings = settings;
     this.fields = fields;
     this.headerRow = findHeader();
@@ -145,15 +145,20 @@ final class KeyedTable {
 
   private double value(int row, Field field) {
     int column = column(field);
-    if (column == Header.NONE) {
+    if (column == Header.NONE || isUnbounded(grid.text(row, column), field)) {
       return Double.NaN;
     }
     boolean percent = headerRow != Header.NONE && isPercent(grid.text(headerRow, column));
     return numbers.read(row, column, percent);
   }
 
+  private static boolean isUnbounded(String cell, Field field) {
+    return field.name().startsWith(cell.startsWith("-") ? "min" : "max")
+        && cell.matches("(?i)[-+]?inf(inity)?");
+  }
+
   private static boolean isPercent(String heading) {
-    return heading.contains("%") || !withoutUnit(heading).equals(Words.key(heading));
+    return heading.contains("%") || Words.key(heading).matches("percent.+|.*(percent|pct)");
   }
 
   private static String withoutUnit(String heading) {
@@ -187,10 +192,14 @@ final class KeyedTable {
   }
 
   private int fieldAt(int row, int column) {
-    String key = withoutUnit(grid.text(row, column));
     boolean heading = grid.kind(row, column) == Kind.TEXT && grid.count(row, Kind.NUMBER) == 0;
+    return heading ? fieldOf(fields, grid.text(row, column)) : Header.NONE;
+  }
+
+  private static int fieldOf(List<Field> fields, String heading) {
+    String key = withoutUnit(heading);
     return IntStream.range(0, fields.size())
-        .filter(k -> heading && fields.get(k).headings().contains(key))
+        .filter(k -> fields.get(k).headings().contains(key))
         .findFirst()
         .orElse(Header.NONE);
   }
@@ -207,7 +216,9 @@ final class KeyedTable {
       }
       if (field == Header.NONE) {
         firstUnknown = firstUnknown == Header.NONE ? column : firstUnknown;
-      } else if (found[field] == Header.NONE || (field == 0 && isNameHeading(found[0]))) {
+      } else if (found[field] == Header.NONE
+          || (field == 0
+              && Words.DESCRIPTIVE.contains(Words.key(grid.text(headerRow, found[0]))))) {
         found[field] = column;
       }
     }
@@ -216,11 +227,6 @@ final class KeyedTable {
       throw grid.error(headerRow, "no column names the " + fields.get(0).name() + expected());
     }
     return found;
-  }
-
-  /** Beside a ticker, a column "name" only describes it. */
-  private boolean isNameHeading(int column) {
-    return Set.of("name", "company").contains(Words.key(grid.text(headerRow, column)));
   }
 
   private int[] findBody(int fewest) {
@@ -253,7 +259,7 @@ final class KeyedTable {
     }
     if (grid.used(row) > 1
         && grid.count(row, Kind.NUMBER) == 0
-        && grid.count(row, Kind.TEXT) > 1
+        && grid.count(row, Kind.TEXT) > (grid.isEmpty(row, 0) ? 0 : 1)
         && grid.delimiter() != Delimiters.BLANKS
         && !grid.isComment(row)) {
       throw grid.error(row, "these headings are not known" + expected());

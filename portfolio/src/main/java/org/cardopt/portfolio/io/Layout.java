@@ -63,22 +63,25 @@ final class Layout {
     return first;
   }
 
-  /** Returns the rows of the table from the first on, and reports what follows them. */
-  int[] body(int first) {
-    int end = grid.rows();
+  /** Returns the row after the last one of a table that lies from the first up to a limit. */
+  int end(int first, int limit) {
+    int end = limit;
     while (end > first && (isSummary(end - 1) || !continuesTable(end - 1))) {
       end--;
     }
     if (end == first) {
       throw noNumbers();
     }
-    grid.noteSkipped(end, grid.rows());
-    return IntStream.range(first, end).filter(row -> !grid.isComment(row)).toArray();
+    return end;
   }
 
   private boolean continuesTable(int row) {
     return !grid.isComment(row)
-        && (fits(row) || isEmptyPeriod(row) || isHalfNumbers(row) || isDated(row));
+        && (fits(row)
+            || isEmptyPeriod(row)
+            || isHalfNumbers(row)
+            || isDated(row)
+            || hasOwnDate(row));
   }
 
   private boolean fits(int row) {
@@ -89,6 +92,12 @@ final class Layout {
       return isDate(row, anchor) && count(row, Kind.NUMBER) > 0;
     }
     return grid.kind(row, anchor) != Kind.TEXT && count(row, Kind.NUMBER) > count(row, Kind.TEXT);
+  }
+
+  /** Where each asset has its own dates, the first asset's may end before the table does. */
+  private boolean hasOwnDate(int row) {
+    return Arrays.stream(columns(Kind.DATE))
+        .anyMatch(c -> isDate(row, c) && grid.kind(row, c + 1) == Kind.NUMBER && c > anchor);
   }
 
   private boolean isDated(int row) {

@@ -11,15 +11,20 @@ import org.cardopt.portfolio.market.internal.Names;
 
 /** Reads bounds, limits on groups, and holdings. */
 final class LimitFiles {
-  private static final String LOWER = "min minimum minweight weightmin lower lowerbound lb floor";
-  private static final String UPPER = "max maximum maxweight weightmax upper upperbound ub cap";
+  private static final String LOWER =
+      "min minimum minweight weightmin wmin lower lowerbound lowerlimit lb lo floor untergrenze";
+  private static final String UPPER =
+      "max maximum maxweight weightmax wmax upper upperbound upperlimit ub hi cap obergrenze";
 
   private static final Field ASSET = new Field("asset", Words.ASSET);
   private static final Field MIN = new Field("min", LOWER);
   private static final Field MAX = new Field("max", UPPER);
   private static final Field BUY_IN = new Field("buy_in", "buyin minposition threshold");
   private static final Field WEIGHT =
-      new Field("weight", "weight weights holding holdings allocation currentweight");
+      new Field(
+          "weight",
+          "weight weights w weighting holding holdings allocation currentweight portfolioweight"
+              + " ofportfolio ofaccount percentofportfolio percentofaccount gewicht gewichtung poids peso");
 
   private static final Field GROUP = new Field("group", GroupTable.HEADINGS);
   private static final Field MIN_WEIGHT = new Field("min_weight", LOWER);

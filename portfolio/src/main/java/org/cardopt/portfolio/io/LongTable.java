@@ -8,37 +8,77 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a series with a row for each pair of date and asset. */
 final class LongTable {
-  /** Where several columns could name the asset, these come first. */
-  private static final List<String> IDENTIFIERS = List.of("permno", "isin", "symbol", "ticker");
+  /** Where several columns could name the asset, the later of these come first. */
+  private static final List<String> IDENTIFIERS =
+      List.of("gvkey", "permno", "isin", "tic", "symbol", "ticker");
+
+  /** How CRSP, whose tables have a PERMNO, says why a return is missing. */
+  private static final Pattern CRSP_MISSING = Pattern.compile("[A-E]|-(44|55|66|77|88|99)(\\.0*)?");
 
   private LongTable() {}
 
   /** Returns the column that names each row's asset, or {@link Header#NONE} in a wide table. */
   static int assetColumn(Table table) {
-    if (table.timeColumn() == Header.NONE || table.header().hasFields()) {
+    Clock clock = table.clock();
+    if (clock.columns().isEmpty() || table.header().hasFields()) {
       return Header.NONE;
     }
-    boolean repeats = distinct(table, table.timeColumn()) < table.body().length;
+    int main = clock.mainColumn();
+    long times =
+        Arrays.stream(table.body())
+            .mapToObj(row -> clock.cell(row, main).text())
+            .distinct()
+            .count();
+    boolean repeats = times < table.body().length;
     Stream<Integer> numericIds = repeats ? table.valueColumns().stream() : Stream.empty();
     int named =
         Stream.concat(table.textColumns().stream(), numericIds)
             .filter(column -> Words.ASSET.contains(table.heading(column)))
-            .max(Comparator.comparingInt(column -> IDENTIFIERS.indexOf(table.heading(column))))
+            .max(
+                Comparator.<Integer>comparingInt(
+                        column -> IDENTIFIERS.indexOf(table.heading(column)))
+                    .thenComparing(column -> !Words.DESCRIPTIVE.contains(table.heading(column))))
             .orElse(Header.NONE);
     if (named != Header.NONE) {
-      return repeats || distinct(table, named) == 1 ? named : Header.NONE;
+      return repeats ? lastingName(table, named) : table.distinct(named) == 1 ? named : Header.NONE;
     }
     // A wide table with one duplicate date and a column of remarks must stay an error.
-    if (3 * distinct(table, table.timeColumn()) > 2L * table.body().length) {
+    if (3 * times > 2L * table.body().length) {
       return Header.NONE;
     }
     return table.textColumns().stream()
-        .max(Comparator.comparingLong(column -> distinct(table, column)))
+        .max(Comparator.comparingLong(table::distinct))
+        .orElse(Header.NONE);
+  }
+
+  /** A ticker may change, or pass to another company; a PERMNO does not. */
+  private static int lastingName(Table table, int ticker) {
+    int permno = permnoColumn(table);
+    if (permno == Header.NONE) {
+      return ticker;
+    }
+    Grid grid = table.grid();
+    long pairs =
+        Arrays.stream(table.body())
+            .mapToObj(row -> List.of(grid.text(row, permno), grid.text(row, ticker)))
+            .distinct()
+            .count();
+    if (pairs == table.distinct(permno) && pairs == table.distinct(ticker)) {
+      return ticker;
+    }
+    grid.origin().note("the assets are named by PERMNO, since their tickers change or are shared");
+    return permno;
+  }
+
+  private static int permnoColumn(Table table) {
+    return table.valueColumns().stream()
+        .filter(column -> table.heading(column).equals("permno"))
+        .findFirst()
         .orElse(Header.NONE);
   }
 
@@ -55,9 +95,16 @@ final class LongTable {
       assetOfRow[k] = assets.computeIfAbsent(name, absent -> assets.size());
       SizeLimits.require(grid.origin(), assets.size(), SizeLimits.ASSETS, "assets");
     }
-    int[] firstAsset =
-        IntStream.range(0, body.length).filter(k -> assetOfRow[k] == 0).map(k -> body[k]).toArray();
-    Timeline timeline = Timeline.of(grid, body, table.timeColumn(), firstAsset, settings);
+    int time = table.clock().mainColumn();
+    Timeline timeline =
+        Timeline.of(
+            grid,
+            body.length,
+            k -> table.clock().cell(body[k], time),
+            k -> assetOfRow[k] == 0,
+            settings);
+    boolean crsp =
+        quantity == Quantity.RETURN && permnoColumn(table) != Header.NONE && !settings.percent;
     int column = valueColumn(table, assetColumn, quantity, settings);
     List<String> names = new ArrayList<>(assets.keySet());
     noteLookalikes(names, grid.origin());
@@ -70,7 +117,9 @@ final class LongTable {
         throw grid.error(body[k], "duplicate row for " + panel.describe(period, assetOfRow[k]));
       }
       seen.set(pair);
-      panel.read(body[k], column, period, assetOfRow[k]);
+      if (!crsp || !CRSP_MISSING.matcher(grid.text(body[k], column)).matches()) {
+        panel.read(body[k], column, period, assetOfRow[k]);
+      }
     }
     return panel;
   }
@@ -100,12 +149,5 @@ final class LongTable {
       throw origin.error("it has no column of values");
     }
     return columns.getOrDefault(Fields.choose(columns.keySet(), quantity, origin, settings), 0);
-  }
-
-  private static long distinct(Table table, int column) {
-    return Arrays.stream(table.body())
-        .mapToObj(row -> table.grid().text(row, column))
-        .distinct()
-        .count();
   }
 }

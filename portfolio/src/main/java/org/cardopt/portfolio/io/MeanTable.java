@@ -20,7 +20,12 @@ final class MeanTable {
   }
 
   /** Reads the means; the size of the covariance settles what a doubtful first row is. */
-  static MeanTable read(Grid grid, int size, Settings settings) {
+  static MeanTable read(Grid file, int size, Settings settings) {
+    Grid named = DataFrames.withoutRowNumbers(file, Words.ASSET);
+    Grid grid =
+        named.used(0) == 2 && settings.header == null
+            ? DataFrames.withoutDefaultHeader(named)
+            : named;
     Block block = new Block(grid, settings);
     block.dropSizeLine(size);
     block.dropSummary(size);

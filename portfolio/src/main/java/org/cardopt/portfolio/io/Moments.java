@@ -9,6 +9,9 @@ import org.cardopt.portfolio.market.internal.Names;
 
 /** Joins a file of means and a file of covariances, by name where both have names. */
 final class Moments {
+  /** Even over a year a mean is about half a standard deviation. */
+  private static final double SUSPECT_RATIO = 3;
+
   private Moments() {}
 
   static Market read(Path meanFile, Path covarianceFile, Settings settings) {
@@ -16,7 +19,7 @@ final class Moments {
       throw new InputException("standard input can give the means or the covariance, not both");
     }
     Grid meanGrid = Source.load(meanFile, settings);
-    Grid covarianceGrid = Source.load(covarianceFile, settings);
+    Grid covarianceGrid = Source.load(covarianceFile, settings.forMatrix());
     Origin origin = covarianceGrid.origin();
     CovarianceTable covariance = new CovarianceTable(covarianceGrid, settings);
     double[][] matrix = covariance.matrix();
@@ -46,10 +49,8 @@ final class Moments {
     } else if (!names.isEmpty()) {
       origin.note("only one of the two files has names, so they are matched by position");
     }
-    if (settings.checksPlausibility
-        && n > 1
-        && IntStream.range(0, n).allMatch(i -> matrix[i][i] == 1)) {
-      origin.note("every variance is 1; check that these are covariances and not correlations");
+    if (settings.checksPlausibility) {
+      noteOddUnits(means.values(), matrix, origin);
     }
     return CovarianceRepair.market(
         names.isEmpty() ? Names.numbered(n) : names,
@@ -58,6 +59,26 @@ final class Moments {
         covariance::rounding,
         origin,
         settings);
+  }
+
+  private static void noteOddUnits(double[] means, double[][] matrix, Origin origin) {
+    int n = means.length;
+    if (n > 1 && IntStream.range(0, n).allMatch(i -> matrix[i][i] == 1)) {
+      origin.note("every variance is 1; check that these are covariances and not correlations");
+    }
+    double[] ratios =
+        IntStream.range(0, n)
+            .filter(i -> matrix[i][i] > 0)
+            .mapToDouble(i -> Math.abs(means[i]) / Math.sqrt(matrix[i][i]))
+            .sorted()
+            .toArray();
+    double typical = ratios.length == 0 ? 0 : ratios[(ratios.length - 1) / 2];
+    if (typical > SUSPECT_RATIO) {
+      origin.note(
+          "a typical mean is "
+              + Words.figure(typical)
+              + " standard deviations; check that means and covariance have one unit and one period");
+    }
   }
 
   /** Beside real names, the 0, 1, 2, … that a data frame writes by default are no names. */

@@ -66,7 +66,9 @@ final class Panel {
           describe(period, asset)
               + " is "
               + grid.text(row, column)
-              + ", but prices must be positive; if these are returns, give them with --returns");
+              + ", but prices must be positive; "
+              + (price == 0 ? "leave a missing one empty, and " : "")
+              + "if these are returns, give them with --returns");
     }
     return price;
   }

@@ -34,6 +34,11 @@ final class Plausibility {
     }
     double[] sample = sample(panel.values());
     if (sample.length == 0) {
+      if (Arrays.stream(panel.values()).flatMapToDouble(Arrays::stream).allMatch(x -> x == 0)) {
+        panel
+            .origin()
+            .note("every value is zero; if they are formulas, open the workbook and save it");
+      }
       return;
     }
     double typical = sample[sample.length / 2];

@@ -1,6 +1,7 @@
 package org.cardopt.portfolio.io;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +14,7 @@ record Rounding(int decimals, int digits) {
   /** The relative error of a sum in single precision, however many digits are then printed. */
   private static final double SINGLE_PRECISION = 3e-7;
 
+  private static final int DOUBLE_DIGITS = 15;
   private static final int SAMPLED_ROWS = 16;
 
   /** Returns a spread of rows that is enough to see the format. */
@@ -21,15 +23,20 @@ record Rounding(int decimals, int digits) {
     return IntStream.range(0, count).map(k -> k * rows / count).toArray();
   }
 
+  /** NumPy prints 0.00012 as 1.200000000000000030e-04: digits past a double's say nothing. */
   Rounding with(BigDecimal written) {
-    return written.signum() == 0
+    BigDecimal number =
+        written.precision() > DOUBLE_DIGITS
+            ? written.round(new MathContext(DOUBLE_DIGITS)).stripTrailingZeros()
+            : written;
+    return number.signum() == 0
         ? this
-        : new Rounding(Math.max(decimals, written.scale()), Math.max(digits, written.precision()));
+        : new Rounding(Math.max(decimals, number.scale()), Math.max(digits, number.precision()));
   }
 
-  /** Bounds the rounding error of a value. Numbers as short as 0.04 were typed, and are exact. */
+  /** Bounds the rounding error of a value. Numbers as short as 0.045 were typed, and are exact. */
   double error(double value) {
-    if (digits <= 2) {
+    if (digits <= 2 && decimals <= 3) {
       return 0;
     }
     double lastPlace = Math.floor(Math.log10(Math.abs(value))) - digits + 1;

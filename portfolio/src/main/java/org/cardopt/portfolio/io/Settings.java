@@ -21,6 +21,15 @@ final class Settings {
   boolean repairsCovariance;
   boolean checksPlausibility = true;
 
+  /** Whether the table is known to be square, so that "4,1" above "1,9" is not two decimals. */
+  boolean square;
+
+  Settings forMatrix() {
+    Settings copy = copy();
+    copy.square = true;
+    return copy;
+  }
+
   Settings copy() {
     Settings copy = new Settings();
     copy.notes = notes;
@@ -36,6 +45,7 @@ final class Settings {
     copy.percent = percent;
     copy.repairsCovariance = repairsCovariance;
     copy.checksPlausibility = checksPlausibility;
+    copy.square = square;
     return copy;
   }
 }

@@ -33,7 +33,7 @@ final class Source {
     if (grid.rows() == 0) {
       throw origin.error("it is empty");
     }
-    return grid;
+    return settings.delimiter == null ? TextTable.splitAgain(grid, settings) : grid;
   }
 
   static Origin origin(Path path, Settings settings) {

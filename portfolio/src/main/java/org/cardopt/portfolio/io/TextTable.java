@@ -8,10 +8,14 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 
 /** Decodes text and splits it into cells. */
 final class TextTable {
   private static final int SAMPLE_BYTES = 1 << 22;
+
+  private static final int MOST_BLANK_LINES = 100;
 
   private TextTable() {}
 
@@ -40,6 +44,31 @@ final class TextTable {
       throw unreadable(origin, charset, e);
     }
     return grid.build();
+  }
+
+  /**
+   * A spreadsheet that expects another delimiter puts each line in one cell, and saves it so.
+   * Returns the table in such cells, or else the grid itself.
+   */
+  static Grid splitAgain(Grid grid, Settings settings) {
+    if (grid.rows() < 2 || IntStream.range(0, grid.rows()).anyMatch(row -> grid.used(row) > 1)) {
+      return grid;
+    }
+    long joined =
+        IntStream.range(0, grid.rows())
+            .filter(
+                row -> grid.kind(row, 0) == Grid.Kind.TEXT && grid.text(row, 0).matches(".*[,;].*"))
+            .count();
+    if (2 * joined <= grid.rows()) {
+      return grid;
+    }
+    StringBuilder text = new StringBuilder("\uFEFF");
+    for (int row = 0; row < grid.rows(); row++) {
+      int above = row == 0 ? 1 : grid.line(row - 1);
+      text.append("\n".repeat(Math.max(0, Math.min(grid.line(row) - above, MOST_BLANK_LINES))));
+      text.append(Words.oneLine(grid.text(row, 0)));
+    }
+    return read(text.toString().getBytes(StandardCharsets.UTF_8), grid.origin(), settings);
   }
 
   static boolean isUsable(char delimiter) {

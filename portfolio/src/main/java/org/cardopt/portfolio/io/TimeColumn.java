@@ -1,5 +1,6 @@
 package org.cardopt.portfolio.io;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.cardopt.portfolio.io.Timeline.Cell;
 import org.cardopt.portfolio.io.Timeline.Stamp;
 
 /** Interprets the distinct cells of a column that tells time. */
@@ -21,28 +23,26 @@ final class TimeColumn {
   static final double LAST_SERIAL = 60_000;
 
   private final Grid grid;
-  private final int column;
-  private final List<Integer> rows;
+  private final List<Cell> cells;
 
-  TimeColumn(Grid grid, int column, List<Integer> rows) {
+  TimeColumn(Grid grid, List<Cell> cells) {
     this.grid = grid;
-    this.column = column;
-    this.rows = rows;
+    this.cells = cells;
   }
 
   /** Returns a stamp for each cell; {@code probe} indexes the cells of a single asset. */
   List<Stamp> stamps(int[] probe, Settings settings) {
     List<DateText> texts = new ArrayList<>();
-    for (int row : rows) {
-      DateText text = DateText.parse(grid.text(row, column));
+    for (Cell cell : cells) {
+      DateText text = DateText.parse(cell.text());
       if (text != null) {
         texts.add(text);
       }
     }
-    if (2 * texts.size() < rows.size() && grid.kind(rows.get(0), column) == Grid.Kind.NUMBER) {
+    if (2 * texts.size() < cells.size() && Numeral.isNumber(cell(0))) {
       return ofNumbers(probe);
     }
-    for (int k = 0; k < rows.size() && texts.size() < rows.size(); k++) {
+    for (int k = 0; k < cells.size() && texts.size() < cells.size(); k++) {
       if (DateText.parse(cell(k)) == null) {
         throw notADate(k, "");
       }
@@ -58,8 +58,8 @@ final class TimeColumn {
     List<DateOrder> orders = DateOrders.plausible(texts, dotted);
     if (orders.size() > 1) {
       throw grid.error(
-          rows.get(0),
-          column,
+          cells.get(0).row(),
+          cells.get(0).column(),
           "the dates, such as "
               + Words.quote(cell(0))
               + ", do not show the order of day and month; say "
@@ -96,9 +96,10 @@ final class TimeColumn {
 
   /** Numbers are years, spreadsheet serials or Unix times if all lie in that range. */
   private List<Stamp> ofNumbers(int[] probe) {
-    double[] numbers = new double[rows.size()];
+    double[] numbers = new double[cells.size()];
     for (int k = 0; k < numbers.length; k++) {
-      numbers[k] = grid.plain(rows.get(k), column, cell(k).contains(",") ? ',' : '.', 0);
+      byte[] text = cell(k).getBytes(StandardCharsets.UTF_8);
+      numbers[k] = PlainNumber.parse(text, 0, text.length, cell(k).contains(",") ? ',' : '.', 0);
       if (!(Math.abs(numbers[k]) < 1e15)) {
         throw notADate(k, "");
       }
@@ -156,12 +157,12 @@ final class TimeColumn {
   }
 
   private String cell(int k) {
-    return grid.text(rows.get(k), column);
+    return cells.get(k).text();
   }
 
   private InputException notADate(int k, String detail) {
     String cause =
         cell(k).isEmpty() ? "the date is missing" : Words.quote(cell(k)) + " is not a date";
-    return grid.error(rows.get(k), column, cause + detail);
+    return grid.error(cells.get(k).row(), cells.get(k).column(), cause + detail);
   }
 }

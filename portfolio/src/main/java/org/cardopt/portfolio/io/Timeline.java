@@ -6,14 +6,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.cardopt.portfolio.market.internal.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The periods of a table, oldest first, and the period to which each of its rows belongs. */
 final class Timeline {
   /** A point in time as a cell gives it. Stamps with one key are one period. */
   record Stamp(long key, String label, @Nullable LocalDate date) {}
+
+  /** The text that tells a time, and where it begins. */
+  record Cell(int row, int column, String text) {}
 
   private final int[] periodOfRow;
   private final List<String> labels;
@@ -25,35 +29,32 @@ final class Timeline {
     this.dates = dates;
   }
 
-  /** Takes the rows in the order of the file. */
-  static Timeline numbered(int rows) {
-    return labelled(Names.numbered(rows));
-  }
-
   /** Takes the rows in the order of the file, under labels that say nothing of time. */
   static Timeline labelled(List<String> labels) {
     return new Timeline(IntStream.range(0, labels.size()).toArray(), labels, List.of());
   }
 
   /**
-   * Orders the rows by a column of dates, or of numbers that count periods.
+   * Orders cells that hold dates, or numbers that count periods.
    *
-   * @param oneAsset rows of a single asset, which show whether a day has several periods
+   * @param oneAsset which cells are those of a single asset; they show whether a day has several
+   *     periods
    */
-  static Timeline of(Grid grid, int[] rows, int column, int[] oneAsset, Settings settings) {
+  static Timeline of(
+      Grid grid, int count, IntFunction<Cell> cells, IntPredicate oneAsset, Settings settings) {
     Map<String, Integer> distinct = new HashMap<>();
-    List<Integer> firstRows = new ArrayList<>();
-    int[] stampOfRow = new int[rows.length];
-    for (int k = 0; k < rows.length; k++) {
-      stampOfRow[k] = distinct.computeIfAbsent(grid.text(rows[k], column), t -> distinct.size());
-      if (stampOfRow[k] == firstRows.size()) {
-        firstRows.add(rows[k]);
-        SizeLimits.require(grid.origin(), firstRows.size(), SizeLimits.PERIODS, "periods");
+    List<Cell> firsts = new ArrayList<>();
+    int[] stampOfRow = new int[count];
+    for (int k = 0; k < count; k++) {
+      Cell cell = cells.apply(k);
+      stampOfRow[k] = distinct.computeIfAbsent(cell.text(), t -> distinct.size());
+      if (stampOfRow[k] == firsts.size()) {
+        firsts.add(cell);
+        SizeLimits.require(grid.origin(), firsts.size(), SizeLimits.PERIODS, "periods");
       }
     }
-    int[] probe =
-        Arrays.stream(oneAsset).map(r -> distinct.getOrDefault(grid.text(r, column), 0)).toArray();
-    List<Stamp> stamps = new TimeColumn(grid, column, firstRows).stamps(probe, settings);
+    int[] probe = IntStream.range(0, count).filter(oneAsset).map(k -> stampOfRow[k]).toArray();
+    List<Stamp> stamps = new TimeColumn(grid, firsts).stamps(probe, settings);
     long[] keys = stamps.stream().mapToLong(Stamp::key).sorted().distinct().toArray();
     Stamp[] ordered = new Stamp[keys.length];
     stamps.forEach(stamp -> ordered[Arrays.binarySearch(keys, stamp.key())] = stamp);
@@ -71,14 +72,9 @@ final class Timeline {
     return labels.size();
   }
 
-  /** Returns the period of the k-th row that the timeline was made from. */
+  /** Returns the period of the k-th row or cell that the timeline was made from. */
   int periodOf(int k) {
     return periodOfRow[k];
-  }
-
-  /** Tells whether the rows run oldest first or newest first. */
-  boolean isInSequence() {
-    return DateOrders.isMonotonic(Arrays.stream(periodOfRow).asLongStream().toArray());
   }
 
   List<String> labels() {

@@ -1,6 +1,5 @@
 package org.cardopt.portfolio.io;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -30,37 +29,61 @@ final class WideTable {
 
   /** Reads the table; {@code soleName} names the asset of a download that has only fields. */
   Panel read(Quantity quantity, String soleName) {
-    Timeline timeline = timeline();
-    List<Column> columns = withChosenField(columns(soleName), quantity);
+    SizeLimits.require(grid.origin(), table.body().length, SizeLimits.PERIODS, "periods");
+    List<Column> all = columns(soleName);
+    boolean dated = !table.clock().columns().isEmpty();
+    boolean labelled = !dated && table.textColumns().contains(0);
+    boolean download = !all.get(0).field().isEmpty();
+    table.textColumns().stream()
+        .skip(labelled ? 1 : 0)
+        .filter(column -> !(download && isOtherField(column)))
+        .forEach(this::skipText);
+    List<Column> columns = withChosenField(all, quantity);
     int[] indices = columns.stream().mapToInt(Column::index).toArray();
-    Panel panel = new Panel(table, indices, names(columns), timeline, quantity, settings);
+    Calendars calendars =
+        dated
+            ? Calendars.of(table, indices, settings)
+            : Calendars.undated(
+                labelled ? labels() : Names.numbered(table.body().length), indices.length);
+    Panel panel =
+        new Panel(table, indices, names(columns), calendars.timeline(), quantity, settings);
     int[] body = table.body();
     for (int k = 0; k < body.length; k++) {
       for (int asset = 0; asset < indices.length; asset++) {
-        panel.read(body[k], indices[asset], timeline.periodOf(k), asset);
+        int period = calendars.period(asset, k);
+        if (period != Header.NONE) {
+          panel.read(body[k], indices[asset], period, asset);
+        }
       }
     }
     return panel;
   }
 
-  private Timeline timeline() {
-    int[] body = table.body();
-    SizeLimits.require(grid.origin(), body.length, SizeLimits.PERIODS, "periods");
-    List<Integer> texts = new ArrayList<>(table.textColumns());
-    int column = table.timeColumn();
-    Timeline timeline;
-    if (column != Header.NONE) {
-      timeline = Timeline.of(grid, body, column, body, settings);
-      requireOneRowAPeriod(timeline);
-    } else if (texts.remove(Integer.valueOf(0))) {
-      requireLabelsInOrder();
-      grid.origin().note("column 1 holds no dates that can be read; rows are taken oldest first");
-      timeline = Timeline.labelled(Arrays.stream(body).mapToObj(this::label).toList());
-    } else {
-      timeline = Timeline.numbered(body.length);
+  /** A download may abbreviate its volume as "12.3M". */
+  private boolean isOtherField(int column) {
+    String heading = header.hasFields() ? header.field(column) : header.name(column);
+    return Fields.isField(Words.key(heading)) && !Fields.isSeries(Words.key(heading));
+  }
+
+  private List<String> labels() {
+    List<String> labels = Arrays.stream(table.body()).mapToObj(this::label).toList();
+    boolean names =
+        Words.ASSET.contains(table.heading(0))
+            || 2 * labels.stream().filter(WideTable::isName).count() > labels.size();
+    if (names && settings.checksPlausibility) {
+      throw grid.error(
+          table.body()[0],
+          0,
+          Words.quote(labels.get(0))
+              + " looks like an asset, but a row must be a period; add dates or transpose the table; --trust-input takes it as it is");
     }
-    texts.forEach(this::skipText);
-    return timeline;
+    requireLabelsInOrder();
+    grid.origin().note("column 1 holds no dates that can be read; rows are taken oldest first");
+    return labels;
+  }
+
+  private static boolean isName(String label) {
+    return label.chars().noneMatch(Character::isDigit) && MonthNames.number(Words.key(label)) == 0;
   }
 
   /** Labels with a year in them are dates in an unknown form, and may run newest first. */
@@ -80,29 +103,12 @@ final class WideTable {
     return Words.name(grid.text(row, 0));
   }
 
-  private void requireOneRowAPeriod(Timeline timeline) {
-    int[] body = table.body();
-    int[] seenAt = new int[timeline.periods()];
-    Arrays.fill(seenAt, -1);
-    for (int k = 0; k < body.length; k++) {
-      int period = timeline.periodOf(k);
-      if (seenAt[period] >= 0) {
-        throw grid.error(
-            body[k],
-            "duplicate date "
-                + timeline.labels().get(period)
-                + ", as in "
-                + grid.place(seenAt[period]));
-      }
-      seenAt[period] = body[k];
-    }
-    if (!timeline.isInSequence()) {
-      grid.origin().note("the rows were not in the order of their dates, and have been sorted");
-    }
-  }
-
   /** Skips a column of remarks, but not one of numbers that could not be read. */
   private void skipText(int column) {
+    if (Words.ASSET.contains(table.heading(column)) && table.distinct(column) > 1) {
+      throw header.error(
+          column, "this column names assets, but no column of dates has a row for each of them");
+    }
     boolean hasNumbers =
         Arrays.stream(table.body()).anyMatch(row -> grid.kind(row, column) == Kind.NUMBER);
     for (int row : table.body()) {
@@ -181,7 +187,10 @@ final class WideTable {
       if (earlier != null) {
         throw header.error(
             column.index(),
-            "duplicate name " + Words.quote(column.asset()) + ", as in column " + (earlier + 1));
+            "duplicate name "
+                + Words.quote(column.asset())
+                + ", as in "
+                + grid.place(Header.NONE, earlier));
       }
     }
     return columns.stream().map(Column::asset).toList();

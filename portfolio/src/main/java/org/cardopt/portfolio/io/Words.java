@@ -14,12 +14,19 @@ final class Words {
   static final Set<String> ASSET =
       words(
           "asset assets ticker tickers symbol symbols name names security instrument stock isin"
-              + " permno cusip sedol ric code tic id assetname assetid company fund");
+              + " permno gvkey cusip sedol wkn ric code tic id assetname assetid stockid secid"
+              + " securityid company fund aktie titel wertpapier titre actif activo titolo");
+
+  /** Headings of names that only describe an asset if a ticker stands beside them. */
+  static final Set<String> DESCRIPTIVE = words("name company security");
 
   private static final Set<String> MISSING =
-      words("na n/a n.a. nan -nan null none #n/a #na #nv <na> nat . - -- – —");
+      words(
+          "na n/a n.a. nd nan -nan null none missing \\n #n/a #na #nv #n/b #n/d <na> nat . - -- – —");
   private static final Set<String> SUMMARY =
-      words("total totals sum grandtotal average avg mean median min max count std stdev summe");
+      words(
+          "total totals sum grandtotal average avg mean median min max minimum maximum count"
+              + " std stdev stddev standarddeviation variance volatility summe mittelwert");
   private static final int QUOTED_LENGTH = 40;
   private static final int LISTED = 5;
 

@@ -46,7 +46,9 @@ final class Workbook {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The parser reports damage through many kinds of unchecked exception.
-      throw origin.failure("it is a zip archive but not a readable .xlsx workbook", e);
+      throw origin.failure(
+          "it is a zip archive but not a readable .xlsx workbook; unpack it, or save it again as .xlsx or CSV",
+          e);
     }
   }
 

@@ -28,6 +28,8 @@ class DatesTest extends ReaderFixture {
         "ddMMuuuu",
         "uuuu/M/d",
         "uuuu.MM.dd",
+        "'X'uuuu.MM.dd",
+        "uuuuMMdd' 000000'",
         "d.M.uuuu",
         "dd.MM.uu",
         "dd/MM/uuuu",

@@ -67,6 +67,12 @@ class FuzzTest extends ReaderFixture {
           CLEAN,
           CLEAN.replace(',', ' '),
           rows("1,5;2,5 / 1,6;2,4 / 1,7;2,6 / 1,8;2,7"),
+          rows("asset,2024-01-02,2024-01-03,2024-01-04 / A,1.5,1.6,1.7 / B,2.5,2.6,2.7"),
+          rows(
+              "date,A,date,B / 20240102,1,20240102,2 / 20240103,2,20240103,3 / 20240104,3,20240104,4 / ,,20240105,5"),
+          rows(
+              "year,month,A,B / 2024,1,1.5 / 2024,2,1.6 / 2024,3,1.7,2.5 / 2024,4,1.8,2.6 / 2024,5,1.7,2.4"),
+          CLEAN + "Again\n" + CLEAN,
           rows(",A / 0,0.01 / 1,-0.02 / 2,0.03"),
           rows(
               "date,ticker,price / 1/13/24,A,1 / 1/13/24,B,2 / 1/14/24,A,2 / 1/14/24,B,3 / 1/15/24,A,2 / 1/15/24,B,3"),
@@ -81,6 +87,8 @@ class FuzzTest extends ReaderFixture {
           rows("asset,min,max / A,0,0.5 / B,,20%"),
           rows("A,0.5 / B,0.5 / Total,1"),
           rows("asset,group / A,X;Y / B,X"),
+          rows(",asset,X,Y / 0,A,1,0 / 1,B,0,1"),
+          rows("min,max / A,0,0.5 / B,0,0.6"),
           rows("group,max_count / X,2"));
 
   private final Random random = new Random(1);

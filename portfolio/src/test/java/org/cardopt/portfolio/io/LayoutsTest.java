@@ -101,16 +101,37 @@ class LayoutsTest extends ReaderFixture {
         reader.prices(file(header + CLEAN.substring(CLEAN.indexOf('\n') + 1).replace(",", ",7,"))));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Datum,Ticker,Erster,Schlusskurs       | {d},{a},7.5,{p}
+          date,symbol,1. open,4. close          | {d},{a},7.5,{p}
+          date,ticker,PX_OPEN,PX_LAST           | {d},{a},7.5,{p}
+          date,security,ticker,close            | {d},{a} Inc,{a},{p}
+          """)
+  void knowsTheFieldsOfOtherServices(String header, String row) {
+    assertClean(reader.prices(longTable(header, row)));
+  }
+
   @Test
-  void refusesDatesAcrossAndDatesThatDisagree() {
-    Path across =
-        file(
-            rows(
-                "asset,2024-01-02,2024-01-03,2024-01-04 / A,1.5,1.6,1.7 / B,2.5,2.6,2.7 / C,2,3,4"));
-    assertRefused(() -> reader.prices(across), "transpose");
-    Path paired =
-        file(rows("date,A,date,B / 2024-01-02,1.5,2024-01-02,2.5 / 2024-01-03,1.6,2024-01-04,2.6"));
-    assertRefused(() -> reader.prices(paired), "line 3, column 3", "differs");
+  void followsACompanyThroughAChangeOfTicker() {
+    String table =
+        "permno,date,ticker,ret / 101,20240102,FB,0.01 / 101,20240103,META,0.03 / 101,20240104,META,0.05"
+            + " / 102,20240102,B,C / 102,20240103,B,0.04 / 102,20240104,B,-0.02";
+    ReturnSeries series = reader.returns(file(rows(table)));
+    assertThat(series.names()).containsExactly("101", "102");
+    assertThat(values(series)).isDeepEqualTo(new double[][] {{0.03, 0.04}, {0.05, -0.02}});
+    assertNoted("PERMNO");
+  }
+
+  @Test
+  void fundsNamedLikeFieldsStayAssets() {
+    ReturnSeries series =
+        reader.prices(file(CLEAN.replace("NA,Nestlé,LOW", "US High,US Low,EU Low")));
+    assertThat(series.names()).containsExactly("US High", "US Low", "EU Low");
+    assertCleanValues(series);
   }
 
   private Path longTable(String header, String row) {

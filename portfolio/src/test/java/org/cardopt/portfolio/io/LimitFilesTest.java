@@ -19,6 +19,8 @@ class LimitFilesTest extends ReaderFixture {
       strings = {
         "asset,min,max,buy_in / NA,0.01,0.2, / Total,,0.15,0.05",
         "NA,0.01,0.2 / Total,,0.15,0.05",
+        ",asset,min,max,buy_in / 0,NA,0.01,0.2, / 1,Total,-inf,0.15,0.05",
+        "min,max,buy_in / NA,0.01,0.2, / Total,,0.15,0.05",
         "Buy-in;Upper;Ticker;Lower / ;0,2;NA;0,01 / 0,05;0,15;Total;",
         "asset,min,max,buy in,comment / NA,1%,20%,,old / Total,NA,15%,5%,",
         "name,ticker,Min (%),max_pct,Buy-in % / National,NA,1,20, / TotalEnergies,Total,,15,5",
@@ -62,6 +64,9 @@ class LimitFilesTest extends ReaderFixture {
       strings = {
         "asset,group / A,Tech / B,Real Estate / A,NA",
         "A,Tech,NA / B,Real Estate",
+        ",asset,group / 0,A,Tech / 1,B,Real Estate / 2,A,NA",
+        "asset,Tech,NA,Real Estate / A,1,1,0 / B,0,0,1",
+        "asset,sector,region,market cap / A,Tech,NA,12.5 / B,Real Estate,,3.25",
         "asset,groups / A,Tech;NA / B,Real Estate",
         "Sector\tTicker\tRegion / Tech\tA\tNA / Real Estate\tB\t",
         "Sectors /  / symbol,name,sector,region / A,Agilent,Tech,NA / B,Barnes,Real Estate, / Source: index provider"
@@ -112,6 +117,9 @@ class LimitFilesTest extends ReaderFixture {
       strings = {
         "asset,weight / '=1+1,0.75 / NA,0.5 / '-X,-0.25",
         "=1+1;75% / NA;50% / -X;-25% / Total;100%",
+        ",0 / =1+1,0.75 / NA,0.5 / -X,-0.25",
+        ",ticker,weight / 0,=1+1,0.75 / 1,NA,0.5 / 2,-X,-0.25",
+        "Symbol,% of Portfolio / =1+1,75 / NA,50 / -X,-25",
         "ticker,shares,weight / =1+1,10,0.75 / NA,20,0.5 / -X,-5,-0.25"
       })
   void readsHoldings(String table) {

@@ -35,6 +35,8 @@ class MomentsTest extends ReaderFixture {
         ",NA,B,C / mean,0.01,0.02,-0.03",
         ",NA,B,C / 0,0.01,0.02,-0.03",
         ",0 / 0,0.01 / 1,0.02 / 2,-0.03",
+        ",asset,mean / 0,NA,0.01 / 1,B,0.02 / 2,C,-0.03",
+        "Ticker,0 / NA,0.01 / B,0.02 / C,-0.03",
         "NA;1% / B;2% / C;-3%",
         "mean,asset / 0.01,NA / 0.02,B / -0.03,C",
         "asset,vol,mean / NA,0.5,0.01 / B,0.5,0.02 / C,0.5,-0.03",
@@ -55,6 +57,7 @@ class MomentsTest extends ReaderFixture {
         "asset;C;NA;B / C;16;0,5;-2 / NA;0,5;4;1 / B;-2;1;9",
         ",C,NA,B / B,-2,1,9 / C,16,0.5,-2 / NA,0.5,4,1",
         ",na,b,c / NA,4,1,0.5 / B,1,9,-2 / C,0.5,-2,16",
+        ",index,NA,B,C / 0,NA,4,1,0.5 / 1,B,1,9,-2 / 2,C,0.5,-2,16",
         ",NA,B,C / NA,4 / B,1,9 / C,0.5,-2,16",
         ",NA,B,C / NA,4,1,0.5 / B,,9,-2 / C,,,16",
         "Covariance /  / " + COVARIANCE + " /  / Source: model"
@@ -70,6 +73,26 @@ class MomentsTest extends ReaderFixture {
         read(reader, "7203,0.01 / 6758,0.02", corner + "6758,7203 / 6758,9,0.5 / 7203,0.5,4");
     assertThat(market.names()).containsExactly("7203", "6758");
     assertThat(market.variance(0)).isEqualTo(4);
+  }
+
+  @Test
+  void twoWholeNumbersInARowOfAMatrixAreNoDecimal() {
+    assertThat(read(reader, "0.1 / 0.2", "4,1 / 1,9").covarianceMatrix())
+        .isDeepEqualTo(new double[][] {{4, 1}, {1, 9}});
+  }
+
+  @Test
+  void warnsOfMeansInAnotherUnit() {
+    read(reader, "8.5 / 12.5", "0.04,0.01 / 0.01,0.09");
+    assertNoted("standard deviations", "one unit");
+  }
+
+  @Test
+  void seesTheRoundingBehindEighteenDigits() {
+    String covariance =
+        "4.000000000000000083e-02,1.234999999999999973e-02 / 1.234000000000000041e-02,8.999999999999999667e-02";
+    assertThat(read(reader, "0.1 / 0.2", covariance).covariance(0, 1))
+        .isCloseTo(0.012345, within(1e-15));
   }
 
   @Test

@@ -233,7 +233,9 @@ class TextFormsTest extends ReaderFixture {
     assertRefused(() -> reader.prices(file("date,A,B\n")), "no rows of numbers");
     assertRefused(() -> reader.prices(file("date,A,B\n# 20240104,3,4\n")), "no rows of numbers");
     assertRefused(() -> reader.prices(file(rows("A,B / 1.5,2.5 / 1.6,2.4"))), "at least 2");
-    assertRefused(() -> reader.prices(file(CLEAN + "\nSecond table\n" + CLEAN)), "line 7");
+    assertRefused(
+        () -> reader.prices(file(CLEAN + "\nSecond table\n" + CLEAN.replace("LOW", "HD"))),
+        "line 7");
   }
 
   private static String quoted(String text) {
