@@ -30,6 +30,15 @@ class EnumerationTest {
   }
 
   @Test
+  void autoBoundsASingleAssetAmongManyAndProvesItWithoutLimits() {
+    for (int seed = 0; seed < 150; seed++) {
+      assertAgrees(SOLVER, new RandomCase(seed, 20, 1, 0.15), seed, 1e-7);
+      PortfolioResult plain = SOLVER.solve(new RandomCase(seed, 60, 1, 0).problem());
+      assertThat(plain.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
+  @Test
   void mipAgreesOnMixesOfLimits() {
     PortfolioSolver mip = SOLVER.withMethod(Method.MIP).withOptions(SOLVER.options().withGap(1e-4));
     IntStream.range(0, 60)

@@ -33,7 +33,7 @@ public final class NativeSearch {
 
   /** Returns the swap search's result, with a bound where one is cheap. */
   public Outcome auto(double @Nullable [] hint) {
-    Outcome found = swaps.solve(hint);
+    Outcome found = search(hint);
     double[] incumbent = found.weights();
     if (incumbent == null || isSettled(found)) {
       return found;
@@ -51,10 +51,15 @@ public final class NativeSearch {
 
   /** Returns the result of a branch and bound that starts from the swap search's. */
   public Outcome exact(double @Nullable [] hint) {
-    Outcome found = swaps.solve(hint);
+    Outcome found = search(hint);
     boolean triesPlain =
         mandate.limitsTrades() && options.nodeLimit().isEmpty() && !isSettled(found);
     return prove(triesPlain ? swaps.tighten(found, WORK_FOR_PLAIN_SEARCH) : found);
+  }
+
+  private Outcome search(double @Nullable [] hint) {
+    Outcome found = swaps.solve(hint);
+    return mandate.maxAssets() == 1 ? found.withBoundAtLeast(SingleAsset.bound(mandate)) : found;
   }
 
   Outcome prove(Outcome found) {
