@@ -1,11 +1,13 @@
 package org.cardopt.portfolio.internal.exact;
 
+import java.util.OptionalDouble;
 import org.cardopt.portfolio.internal.exact.Relaxation.Accuracy;
 import org.cardopt.portfolio.internal.exact.Yardstick.Tangent;
 
 /** Bounds the risk at a node, by the perspective relaxation or by the plain convex one. */
 final class Bounder {
   private static final int MOST_TANGENTS = 40;
+  private static final double LOST_TO_BAND = 0.3;
 
   final Relaxation relaxation;
 
@@ -24,9 +26,27 @@ final class Bounder {
     yardstick = new Yardstick.Variance(Quadratic.meanVariance(legs, 0), 0);
   }
 
-  double perspective(Choices choices, Split split, Incumbent best) {
-    yardstick = Yardstick.splittable(legs, moments, best);
-    return solve(choices, split, yardstick.cutoff(), Accuracy.BOUND);
+  double perspective(Node node, Split split, Incumbent best) {
+    if (legs.usesBands) {
+      double c = legs.mandate.risk().coefficient().orElseThrow();
+      node.band = node.band.below(best, moments, c);
+      yardstick = new Yardstick.Secant(legs, node.band, best.target(), c);
+    } else {
+      yardstick = Yardstick.splittable(legs, moments, best);
+    }
+    return solve(node.choices, split, yardstick.cutoff(), Accuracy.BOUND);
+  }
+
+  /** Returns where to cut the band, if the last bound lost a fair share of its shortfall to it. */
+  OptionalDouble cutOfBand() {
+    if (!(yardstick instanceof Yardstick.Secant secant)) {
+      return OptionalDouble.empty();
+    }
+    double deviation = (secant.target() + netReturn()) / secant.c();
+    double error = secant.band().error(deviation);
+    return error > Math.max(LOST_TO_BAND * shortfall(), 1e-10 * deviation * deviation)
+        ? OptionalDouble.of(deviation)
+        : OptionalDouble.empty();
   }
 
   /** Returns the convex bound; {@code guess} is the standard deviation expected at its minimum. */

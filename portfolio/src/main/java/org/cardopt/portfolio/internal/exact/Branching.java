@@ -1,6 +1,8 @@
 package org.cardopt.portfolio.internal.exact;
 
 import java.util.Deque;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.cardopt.portfolio.internal.limits.Count;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +50,25 @@ final class Branching {
 
   /** Pushes the node's children, last the one to solve first; or the node if it has no free leg. */
   void branch(Node node, Deque<Node> open) {
-    if (!branchOnCount(node, open)) {
+    if (!branchOnBand(node, open) && !branchOnCount(node, open)) {
       branchOnLeg(node, open);
     }
+  }
+
+  private boolean branchOnBand(Node node, Deque<Node> open) {
+    OptionalDouble cut = bounder.cutOfBand();
+    if (cut.isEmpty()) {
+      return false;
+    }
+    for (Band band :
+        List.of(
+            new Band(cut.getAsDouble(), node.band.high()),
+            new Band(node.band.low(), cut.getAsDouble()))) {
+      Node child = node.child(node.bound);
+      child.band = band;
+      open.push(child);
+    }
+    return true;
   }
 
   /**

@@ -112,8 +112,9 @@ public final class ExactSearch {
     double deviation =
         Math.sqrt(
             incumbent == null ? legs.typicalVariance : mandate.market().varianceOf(incumbent));
-    tree.add(new Node(new Choices(legs), rootBound, warm, deviation));
     Moments moments = moments(best, warm);
+    Band band = new Band(moments.leastDeviation(), moments.mostDeviation());
+    tree.add(new Node(new Choices(legs), band, rootBound, warm, deviation));
     PinnedSearch pinned =
         mandate.limitsTrades() ? new PinnedSearch(mandate, options.gap(), clock) : null;
     long nodes =

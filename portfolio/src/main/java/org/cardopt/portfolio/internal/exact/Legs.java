@@ -54,6 +54,9 @@ final class Legs {
   /** Whether the number of holdings may be worth branching on. */
   final boolean buyInsMayFillBudget;
 
+  /** See {@link Band#isNeeded}. */
+  final boolean usesBands;
+
   final double typicalVariance;
 
   /** No feasible portfolio has a greater sum of sizes. */
@@ -92,6 +95,7 @@ final class Legs {
         base == NO_BASE
             && Arrays.stream(least).allMatch(each -> each > 0)
             && mostHeld * Arrays.stream(least).max().orElse(0) >= Branching.TAKEN_BY_BUY_INS;
+    usesBands = Band.isNeeded(mandate);
     typicalVariance = mandate.typicalVariance();
     double shorts =
         -Arrays.stream(mandate.lower())

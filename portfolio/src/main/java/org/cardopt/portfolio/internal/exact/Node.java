@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** An open part of the search, with all that its parent learnt. One thread at a time has it. */
 final class Node {
   final Choices choices;
+  Band band;
   double bound;
   WarmStart start;
 
@@ -26,8 +27,9 @@ final class Node {
 
   boolean isRoot = true;
 
-  Node(Choices choices, double bound, WarmStart start, double deviation) {
+  Node(Choices choices, Band band, double bound, WarmStart start, double deviation) {
     this.choices = choices;
+    this.band = band;
     this.bound = bound;
     this.start = start;
     this.deviation = deviation;
@@ -35,7 +37,7 @@ final class Node {
 
   /** Returns a copy, whose choices the caller narrows. */
   Node child(double childBound) {
-    var child = new Node(new Choices(choices), Math.max(bound, childBound), start, deviation);
+    var child = new Node(new Choices(choices), band, Math.max(bound, childBound), start, deviation);
     child.split = split;
     child.workSinceSplit = workSinceSplit;
     child.legsForRetry = legsForRetry;

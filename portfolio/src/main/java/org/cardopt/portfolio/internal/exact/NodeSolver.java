@@ -69,7 +69,7 @@ final class NodeSolver {
         if (tree.best().value() < best.value()) {
           continue;
         }
-        if (isSettled(node, best)) {
+        if (bounder.cutOfBand().isEmpty() && isSettled(node, best)) {
           return;
         }
       }
@@ -90,10 +90,10 @@ final class NodeSolver {
     long before = effort.spent();
     Split split = node.split;
     if (split != null && node.choices.freeCount() > 0) {
-      node.bound = Math.max(node.bound, bounder.perspective(node.choices, split, best));
+      node.bound = Math.max(node.bound, bounder.perspective(node, split, best));
       // The squared inequality has a second branch, which holds no better portfolio but hides the
       // proof.
-      if (!legs.mandate.risk().isVariance() && best.target() + bounder.netReturn() <= 0) {
+      if (Yardstick.meanSquare(legs) > 0 && best.target() + bounder.netReturn() <= 0) {
         node.split = null;
         node.postponeSplit(0);
       }

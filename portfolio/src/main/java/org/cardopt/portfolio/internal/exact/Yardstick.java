@@ -21,7 +21,8 @@ interface Yardstick {
 
   /** Returns the multiple of μμᵀ that a splittable quadratic takes from the covariance. */
   static double meanSquare(Legs legs) {
-    return Math.pow(legs.mandate.risk().coefficient().orElse(Double.POSITIVE_INFINITY), -2);
+    OptionalDouble c = legs.mandate.risk().coefficient();
+    return c.isEmpty() || legs.usesBands ? 0 : Math.pow(c.getAsDouble(), -2);
   }
 
   /** The variance is its own quadratic. */
@@ -35,15 +36,14 @@ interface Yardstick {
   /**
    * With deviation σ, return m and target T, {@code cσ − m < T} implies {@code σ² − (T + m)²/c² <
    * 0}. That is a quadratic with the matrix Q − μμᵀ/c², so the square root costs no branching.
-   * Trading costs C take at least {@code 2cσC} off the square.
+   * Trading costs are left out.
    */
   record Cone(Legs legs, Moments moments, Incumbent best, double c) implements Yardstick {
     @Override
     public Quadratic quadratic() {
       double target = best.target();
-      double trade = 2 * legs.mandate.costRate() * moments.leastDeviation() / c;
       return new Quadratic(
-          meanSquare(legs), -2 * target / (c * c), legs.mean, trade, -target * target / (c * c));
+          Math.pow(c, -2), -2 * target / (c * c), legs.mean, 0, -target * target / (c * c));
     }
 
     @Override
@@ -68,6 +68,34 @@ interface Yardstick {
         shortfall = Math.min(shortfall, leastSum - Math.sqrt(leastSum * leastSum - product));
       }
       return target - shortfall;
+    }
+  }
+
+  /**
+   * For σ in a band [a, b], {@code σ² ≤ (a + b)σ − ab}. So with the return m net of costs, {@code
+   * σ² − (a + b)·m/c + ab} is at most {@code (a + b)/c} times the risk. Its matrix is Q itself, at
+   * the price of branching on σ.
+   */
+  record Secant(Legs legs, Band band, double target, double c) implements Yardstick {
+    @Override
+    public Quadratic quadratic() {
+      double trade = slope() * legs.mandate.costRate();
+      return new Quadratic(
+          0, -slope(), legs.mean, trade, band.low() * band.high() - slope() * target);
+    }
+
+    @Override
+    public double cutoff() {
+      return 0;
+    }
+
+    @Override
+    public double risk(double bound) {
+      return target + bound / slope();
+    }
+
+    private double slope() {
+      return (band.low() + band.high()) / c;
     }
   }
 
