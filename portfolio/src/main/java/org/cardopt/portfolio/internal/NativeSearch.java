@@ -52,6 +52,7 @@ public final class NativeSearch {
   /** Returns the result of a branch and bound that starts from the swap search's. */
   public Outcome exact(double @Nullable [] hint) {
     Outcome found = search(hint);
+    // The plain search's nodes are not counted, so it stays out where the user limits them.
     boolean triesPlain =
         mandate.limitsTrades() && options.nodeLimit().isEmpty() && !isSettled(found);
     return prove(triesPlain ? swaps.tighten(found, WORK_FOR_PLAIN_SEARCH) : found);
